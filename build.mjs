@@ -1,0 +1,73 @@
+// Builds dist/: CommonJS and ES modules over one shared core, two browser bundles, the command, and the declarations.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+/** Each entry point's source. */
+const ENTRIES = { index: 'index', 'compose-class': 'compat/compose-class', mics: 'compat/mics/index', aoop: 'compat/aoop/index', split: 'split/index' };
+
+const require = createRequire(import.meta.url);
+const write = (file, ...lines) => writeFileSync(`dist/${file}`, `${lines.join('\n')}\n`);
+const shared = { bundle: true, sourcemap: true, target: 'es2022', logLevel: 'warning' };
+
+/** Leaves the core out of a bundle, so that all entry points share one ClassError and one emitter. */
+function coreAt(path) {
+  return { name: 'shared-core', setup: (plugin) => plugin.onResolve({ filter: /^[./]+\/core$/ }, () => ({ path, external: true })) };
+}
+
+function forNode(source, outfile, options = {}) {
+  const extension = outfile.slice(-3);
+  return build({
+    ...shared,
+    entryPoints: [`lib/${source}.ts`],
+    outfile: `dist/${outfile}`,
+    platform: 'node',
+    format: extension === 'cjs' ? 'cjs' : 'esm',
+    packages: 'external',
+    plugins: [coreAt(`${outfile.includes('/') ? '..' : '.'}/core.${extension}`)],
+    ...options,
+  });
+}
+
+function forBrowser(outfile, format, contents) {
+  return build({ ...shared, stdin: { contents, resolveDir: '.' }, outfile: `dist/${outfile}`, format, minify: true });
+}
+
+function declarations() {
+  const compiler = require.resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'lib', '--outDir', 'dist/types'], { stdio: 'inherit' });
+  rmSync('dist/types/cli', { recursive: true });
+  const typesOf = (name) => `'./types/${ENTRIES[name]}.js'`;
+  for (const name of Object.keys(ENTRIES)) write(`${name}.d.mts`, `export * from ${typesOf(name)};`);
+  // Seen from an ES module, the default export of CommonJS declarations is the whole module.
+  write('index.d.mts', `export * from ${typesOf('index')};`, `export { Class as default } from ${typesOf('index')};`);
+  write('aoop.d.mts', `import * as aoop from ${typesOf('aoop')};`, `export * from ${typesOf('aoop')};`, "declare const all: Omit<typeof aoop, 'default'>;", 'export default all;');
+  const composeClass = [`import type { ComposeClass } from ${typesOf('compose-class')};`, 'declare const composeClass: ComposeClass;'];
+  write('compose-class.d.mts', ...composeClass, 'export default composeClass;');
+  write('compose-class.d.cts', ...composeClass, 'export = composeClass;');
+}
+
+/** `require` returns `Class` itself. Its members are spelled out so that Node finds them as named exports. */
+function commonJsIndex() {
+  const members = Object.keys(require('./dist/core.cjs').Class).map((name) => `exports.${name} = Class.${name};`);
+  write('index.cjs', "'use strict';", "const { Class } = require('./core.cjs');", 'exports = module.exports = Class;', 'exports.Class = exports.default = Class;', ...members);
+}
+
+const exportDefault = { js: 'module.exports = Object.assign(module.exports.default, module.exports);' };
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  forNode('core', 'core.cjs'),
+  forNode('core', 'core.mjs'),
+  ...Object.entries(ENTRIES).map(([name, source]) => forNode(source, `${name}.mjs`)),
+  ...['mics', 'aoop', 'split'].map((name) => forNode(ENTRIES[name], `${name}.cjs`)),
+  forNode(ENTRIES['compose-class'], 'compose-class.cjs', { footer: exportDefault }),
+  forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' } }),
+  forNode('cli/surveyor', 'cli/surveyor.cjs'),
+  forNode('cli/import-hooks', 'cli/import-hooks.mjs'),
+  forBrowser('classwright.min.js', 'iife', "import { Class } from './lib/class'; globalThis.Class = Class;"),
+  forBrowser('classwright.min.mjs', 'esm', "export * from './lib/index'; export { default } from './lib/index';"),
+]);
+commonJsIndex();
+declarations();
