@@ -1,0 +1,41 @@
+// Small tools for the other files. They decide by keys wherever they can: reading the type of a member while its spec is
+// still being checked would make it `any`.
+
+/** `any`, for the places where JavaScript allows anything and `unknown` would demand an annotation or reject a match. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+export type Anything = any;
+
+/** An object type with no members. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the neutral element of an intersection
+export type Empty = {};
+
+export type AnyFunction = (...args: Anything[]) => Anything;
+
+/** Any class, abstract or not. */
+export type AnyClass = abstract new (...args: Anything) => Anything;
+
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+export type IsSame<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
+
+/** `Type[Name]`, or `Otherwise` if there is no such key. */
+export type Lookup<Type, Name, Otherwise = Empty> = Name extends keyof Type ? Type[Name] : Otherwise;
+
+/** `Omit` that keeps modifiers and doc comments. */
+export type Except<Type, Names> = { [Name in keyof Type as Name extends Names ? never : Name]: Type[Name] };
+
+/** Leaves the type untouched if it has none of the names, since mapping it turns its methods into properties. */
+export type Without<Type, Names> = [keyof Type & Names] extends [never] ? Type : Except<Type, Names>;
+
+/** Both sets of members, with `Strong` replacing what it hides. */
+export type Overlay<Strong, Weak> = Strong & Without<Weak, keyof Strong>;
+
+export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
+
+/** A mutable tuple, from a readonly one or from something that the compiler cannot yet see is one. */
+export type AsList<Type> = Type extends readonly unknown[] ? [...Type] : [];
+
+/** The names in a list, unless they have been widened to `string`. */
+export type NamesIn<List> = List extends readonly (infer Name)[] ? (string extends Name ? never : Name) : never;
+
+export type ParametersOf<Fn> = Fn extends (...args: infer Args) => unknown ? Args : [];

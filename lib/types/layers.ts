@@ -1,0 +1,92 @@
+// A class is read as a flat list of layers, strongest first: its own spec, `mixins` from last to first, the parent's
+// layers, then `__mixins`. Members, statics and events are each one loop over that list. A type nested once per
+// ancestor would be simpler, but reaches the compiler's depth limit at about 17.
+import type { AnyClass, AnyFunction, AsList, Empty, Except, Intersection, IsAny, IsSame, Lookup } from './helpers';
+import type { Emitter } from './events';
+import type { Directive } from './spec';
+
+/** What `Class.functional` gives: a mixin that adds `Added` to each instance. */
+export interface Functional<Added> {
+  /** Exists only in the types. */
+  readonly '~adds': Added;
+}
+
+/** A spec, or an object mixin. `Withheld` are the names that stayed behind on the way here. */
+export interface SpecLayer<Spec, Withheld = never> {
+  spec: Spec;
+  withheld: Withheld;
+}
+
+/** A class that `create` did not make, or what a factory or a functional mixin adds. */
+export interface ClassLayer<Members, Statics = Empty, Withheld = never> {
+  members: Members;
+  statics: Statics;
+  withheld: Withheld;
+}
+
+export type Layers<Spec> = [
+  SpecLayer<Spec>,
+  ...AsList<MixinLayers<Lookup<Spec, 'mixins', []>, []>>,
+  ...AsList<ParentLayers<Lookup<Spec, '__parent', null>>>,
+  ...AsList<FillerLayers<Lookup<Spec, '__mixins', []>, []>>,
+];
+
+/** A native subclass inherits `~class` as a static, but not the call signature. */
+export type IsCreated<Type> = '~class' extends keyof Type ? (Type extends AnyFunction ? true : false) : false;
+
+/** What a created class knows about itself. */
+export type Fact<Type, Name> = Lookup<NonNullable<Lookup<Type, '~class'>>, Name>;
+
+type ParentLayers<Parent> = IsAny<Parent> extends true ? [ClassLayer<Record<string, Parent>>]
+  : [Parent] extends [null | undefined | false] ? [] : LayersOf<Parent>;
+
+type MixinLayers<List, Done extends unknown[]> = List extends readonly [infer First, ...infer Rest]
+  ? MixinLayers<Rest, [...AsList<LayersOf<First>>, ...Done]>
+  : [...AsList<UnorderedLayers<List>>, ...Done];
+
+type FillerLayers<List, Done extends unknown[]> = List extends readonly [infer First, ...infer Rest]
+  ? FillerLayers<Rest, [...Done, ...AsList<WithholdInternals<LayersOf<First>>>]>
+  : [...Done, ...AsList<UnorderedLayers<List>>];
+
+/** An array that is no tuple has lost its order, so its mixins are taken together. */
+type UnorderedLayers<List> = List extends readonly (infer Each)[]
+  ? [Each] extends [never] ? [] : [ClassLayer<Intersection<Each extends AnyClass ? InstanceOfClass<Each> : Each>>]
+  : [];
+
+type WithholdInternals<List> = {
+  [Index in keyof List]: List[Index] extends SpecLayer<infer Spec, unknown> ? SpecLayer<Spec, `__${string}`>
+    : ClassLayer<Lookup<List[Index], 'members'>, Lookup<List[Index], 'statics'>, `__${string}`>;
+};
+
+/** The layers of a parent, a mixin or an interface of any kind. */
+export type LayersOf<Source> = IsAny<Source> extends true ? []
+  : IsCreated<Source> extends true ? Fact<Source, 'layers'>
+    : '~adds' extends keyof Source ? [ClassLayer<Source['~adds']>]
+      : Source extends AnyClass ? [LayerOfClass<Source>]
+        : Source extends (base: never) => infer Result ? (IsCreated<Result> extends true ? Fact<Result, 'layers'> : [LayerOfClass<Result>])
+          : '__events' extends keyof Source ? Layers<Source> : Layers<Source & PlainObject>;
+
+/** Tells an object mixin, which brings no emitter, from a spec. */
+export interface PlainObject {
+  readonly __events: false;
+}
+
+type LayerOfClass<Type> = ClassLayer<
+  '~class' extends keyof Type ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,
+  Named<Except<Type, 'prototype' | '~class' | 'super_'>>
+>;
+
+/** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */
+type InstanceOfClass<Type> = Type extends abstract new (...args: never) => infer Instance
+  ? true extends IsAny<Instance> | IsSame<Type, MapConstructor> | IsSame<Type, SetConstructor>
+    ? (IsAny<Lookup<Type, 'prototype'>> extends true ? Empty : Lookup<Type, 'prototype'>)
+    : Instance
+  : Empty;
+
+/** A class that extends `any` has an index signature, which would hide every weaker layer. */
+type Named<Members> = string extends keyof Members
+  ? { [Name in keyof Members as string extends Name ? never : number extends Name ? never : Name]: Members[Name] }
+  : Members;
+
+/** Whether a class layer is an emitter in its own right. */
+export type IsEmitter<Members> = keyof Pick<Emitter, 'on' | 'emit' | 'removeListener'> extends keyof Members ? true : false;
