@@ -1,0 +1,62 @@
+import { FUNCTIONAL } from '../composition/functional';
+import { absorb, initialiser } from '../construction/steps';
+import { mismatch, type Fail } from '../errors';
+import { factoryMarksOf, nearestLineage, ownLineage } from '../lineage';
+import { factoryOf, isConstructor, isSealedClass } from '../reflect/kinds';
+import { apply, chainOf, ownerOf, staticChainOf } from '../reflect/members';
+import { isBuiltIn, usesPrivate } from '../reflect/source';
+import { isKey, type Bag, type Constructor, type Method } from '../reflect/values';
+import type { Mixin } from './blueprint';
+import { membersOf } from './read-members';
+import { readObjectMixin } from './read-object-mixin';
+
+/** Reads a mixin of any kind. One under `__mixins` is not `active`: none of its constructors runs. */
+export function readMixin(source: Bag, label: string, active: boolean, fail: Fail): Mixin {
+  const mixin: Mixin = { source, label, layers: [], statics: new Map(), steps: new Map(), abstract: [] };
+  const functional = source[FUNCTIONAL] as Method | undefined;
+  const factory = active && factoryOf(source);
+  if (Array.isArray(source) || (!active && (functional || factoryOf(source) === (source as unknown)))) {
+    fail('MIXIN', mismatch(label, source, 'a class or object. Class factories and functional mixins go in mixins'));
+  }
+  if (functional) mixin.steps.set(functional, (self) => absorb(self, functional(self)));
+  else if (factory) mixin.layers.push(factory);
+  else {
+    const { type, construct } = isConstructor(source) ? { type: source } : readObjectMixin(source, label, fail);
+    readLayers(mixin, (mixin.holder = type?.prototype ?? source), active, fail);
+    if (type) readClass(mixin, type, active);
+    if (construct) mixin.steps.set(construct, initialiser(construct));
+    if (!active) for (const id of mixin.steps.keys()) if (!isKey(id)) mixin.steps.delete(id);
+  }
+  return mixin;
+}
+
+/** Walks down the mixin's chain. A link that a class factory made is applied afresh, which keeps `super` and `#private`. */
+function readLayers({ layers, label }: Mixin, holder: Bag, active: boolean, fail: Fail): void {
+  let resumeAt: Bag | undefined;
+  for (const link of chainOf(holder)) {
+    if (resumeAt && link !== resumeAt) continue;
+    const [factory, beneath] = (active && [...(factoryMarksOf(link) ?? [])].pop()) || [];
+    resumeAt = beneath;
+    const owner = !factory && !ownLineage(link) && ownerOf(link);
+    if (owner && (isBuiltIn(owner) || usesPrivate(owner))) {
+      // pixl-class programs mix in subclasses of Error, and get nothing from Error itself.
+      if (!active && link !== holder && isBuiltIn(owner)) break;
+      fail('MIXIN', `${label} cannot be copied: ${owner.name || 'it'} has #private or built-in state. Make it the __parent or a class factory.`);
+    }
+    layers.unshift(factory ?? membersOf(link));
+  }
+}
+
+function readClass(mixin: Mixin, type: Constructor, active: boolean): void {
+  for (const holder of staticChainOf(type).reverse()) membersOf(holder, mixin.statics);
+  const lineage = nearestLineage(type.prototype);
+  const created = ownLineage(type.prototype);
+  const foreign = created ? created.native : type;
+  const sealed = active && !!foreign && isSealedClass(foreign);
+  // A class that cannot run on the host is built apart, and its fields are moved over.
+  if (sealed) mixin.steps.set(foreign, (self) => absorb(self, new foreign()));
+  if (created || !sealed) lineage?.steps.forEach((step, id) => mixin.steps.set(id, step));
+  if (created?.body) mixin.steps.set(created.body, initialiser(created.body));
+  if (!created && !sealed) mixin.steps.set(type, (self) => absorb(self, apply(type, self, [])));
+  mixin.abstract = lineage?.abstract ?? [];
+}

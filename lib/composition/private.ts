@@ -1,0 +1,15 @@
+import { failureOf, mismatch, type Fail } from '../errors';
+import { isFunction, isHolder } from '../reflect/values';
+
+const fail: Fail = failureOf('Class.private');
+
+/** State that is made on first use, and held beside the instance rather than on it. */
+export function privateState(initial: unknown = () => ({})): (owner: unknown) => unknown {
+  if (!isFunction(initial)) fail('ARGUMENT', mismatch('the state', initial, 'a function'));
+  const states = new WeakMap<object, unknown>();
+  return (owner) => {
+    if (!isHolder(owner)) fail('ARGUMENT', mismatch('the owner', owner, 'the instance'));
+    if (!states.has(owner)) states.set(owner, initial(owner));
+    return states.get(owner);
+  };
+}

@@ -1,0 +1,76 @@
+import type { Blueprint } from '../blueprint/blueprint';
+import type { Draft } from '../draft';
+import { nearestLineage, ownLineage } from '../lineage';
+import { needsNew } from '../reflect/kinds';
+import { isBuiltIn } from '../reflect/source';
+import type { Constructor, Method } from '../reflect/values';
+import { inSequence, type Step, type Steps } from './steps';
+
+/**
+ * How an instance comes to be. Created ancestors are folded in, so a chain of any depth makes one call to `base`, one
+ * pass over the steps and one call to `body`.
+ */
+export interface Plan {
+  /** The nearest ancestor that must be built with `new`. */
+  base?: Constructor;
+  /** The same, not counting class factories. */
+  native?: Constructor;
+  /** The `__super` functions on the way down to `base`, as one. */
+  toBase?: (args: unknown[]) => unknown[];
+  /** The nearest `__construct`, or the parent if it is a plain function. */
+  body?: Method;
+  steps: Steps;
+  /** The steps that building `base` has not done. */
+  prepare: Step;
+  /** The plan of a created class beneath `native`, which its `super()` will follow. */
+  beneath?: Plan;
+  /** The link that runs `prepare` and an inherited `body`, so that the factories above it find them done after `super()`. */
+  finisher?: Plan;
+}
+
+export function planConstruction(draft: Draft, { construct, superArguments, fail }: Partial<Blueprint> & Pick<Blueprint, 'fail'>): Plan {
+  const inherited = inheritedPlan(draft.base);
+  const { base, native, beneath } = inherited;
+  let { toBase } = inherited;
+  const body = construct ?? inherited.body;
+
+  if (superArguments) {
+    if (!base) fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
+    const onward = toBase;
+    toBase = (args) => {
+      const mapped: unknown[] = superArguments(...args);
+      if (!Array.isArray(mapped)) fail('SUPER', "__super must return an array of the parent's arguments.");
+      return onward ? onward(mapped) : mapped;
+    };
+  }
+
+  const { steps } = draft;
+  // A mixin that shares an ancestor with the class brings a constructor that will run anyway.
+  steps.delete(body);
+  steps.delete(native);
+  const prepare = inSequence([...steps].flatMap(([id, step]) => (isDone(beneath, id, step) ? [] : step)));
+  return { base, native, toBase, body, steps, prepare, beneath, finisher: construct ? undefined : inherited.finisher };
+}
+
+/** A property is defined again if it was overridden; an initialiser never runs again. */
+function isDone(beneath: Plan | undefined, id: unknown, step: Step): boolean {
+  const done = beneath?.steps.get(id);
+  return !!done && (done === step || typeof id === 'function');
+}
+
+function inheritedPlan(parent: Constructor | undefined): Partial<Plan> {
+  if (!parent) return {};
+  const nearest = nearestLineage(parent.prototype);
+  if (ownLineage(parent.prototype)?.made === parent) return nearest!;
+  if (nearest && !nearest.blueprint) {
+    const { native, body, beneath, finisher } = nearest;
+    return { base: parent, native, body, beneath, finisher: body && (finisher ?? nearest) };
+  }
+  if (needsNew(parent)) return { base: parent, native: parent, beneath: nearest };
+  return { body: parent, base: nearest?.base, native: nearest?.native, beneath: nearest?.beneath };
+}
+
+/** Under pixl-class these parents never saw the arguments, which would now become a message or elements. */
+export function ignoresArguments(base: Constructor): boolean {
+  return isBuiltIn(base) && /^Array$|Error$/.test(base.name);
+}

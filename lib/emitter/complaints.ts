@@ -1,0 +1,39 @@
+// The errors and the warning of Node's EventEmitter, with the codes and fields that programs look for.
+import { show } from '../errors';
+import type { Key } from '../reflect/values';
+
+/** Node's `process`, or a bundler's partial stand-in for it, or nothing in a browser. */
+const host = (globalThis as { process?: Partial<Pick<NodeJS.Process, 'emitWarning' | 'getMaxListeners'>> }).process;
+
+/** `process` is an emitter, so its method can report `EventEmitter.defaultMaxListeners` without an import. */
+export function defaultMaxListeners(): number {
+  return host?.getMaxListeners?.call({}) ?? 10;
+}
+
+export function checkListener(listener: unknown): void {
+  if (typeof listener !== 'function') throw badArgument(TypeError, 'listener', 'a function', listener);
+}
+
+export function checkLimit(limit: unknown): void {
+  const isNumber = typeof limit === 'number';
+  if (!isNumber || !(limit >= 0)) throw badArgument(isNumber ? RangeError : TypeError, 'limit', 'a number >= 0', limit);
+}
+
+function badArgument(Kind: ErrorConstructor | TypeErrorConstructor | RangeErrorConstructor, name: string, wanted: string, found: unknown): Error {
+  const code = Kind === TypeError ? 'ERR_INVALID_ARG_TYPE' : 'ERR_OUT_OF_RANGE';
+  return Object.assign(new Kind(`The "${name}" argument must be ${wanted}. Received ${show(found)}`), { code });
+}
+
+export function unheard(error: unknown): unknown {
+  // The tag recognises an error from another realm.
+  if (error instanceof Error || Object.prototype.toString.call(error) === '[object Error]') return error;
+  const shown = typeof error === 'string' ? `'${error}'` : show(error);
+  return Object.assign(new Error(`Unhandled error. (${shown})`), { code: 'ERR_UNHANDLED_ERROR', context: error });
+}
+
+export function warnOfLeak(emitter: object, type: Key, count: number): void {
+  const message = `Possible EventEmitter memory leak detected. ${count} ${String(type)} listeners added. Use setMaxListeners() to increase limit`;
+  const warning = Object.assign(new Error(message), { name: 'MaxListenersExceededWarning', emitter, type, count });
+  if (host?.emitWarning) host.emitWarning(warning);
+  else console.warn(warning);
+}

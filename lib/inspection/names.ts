@@ -1,0 +1,15 @@
+import { ANONYMOUS } from '../blueprint/read-spec';
+import { FUNCTIONAL } from '../composition/functional';
+import { ownLineage } from '../lineage';
+import { isConstructor } from '../reflect/kinds';
+import { isFunction, type Bag } from '../reflect/values';
+
+/** Names a class, a mixin or a prototype. `place` says where it stands, for one that has no name. */
+export type Namer = (source: object, place?: string) => string;
+
+export const nameOf: Namer = (source, place = ANONYMOUS) => {
+  const blueprint = isConstructor(source) && ownLineage(source.prototype)?.blueprint;
+  const named = ((source as Bag)[FUNCTIONAL] ?? source) as Bag;
+  const name = blueprint ? blueprint.name : isFunction(named) ? named.name : named.__name;
+  return (typeof name === 'string' && name) || place;
+};

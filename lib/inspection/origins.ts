@@ -1,0 +1,77 @@
+import type { Blueprint, Mixin } from '../blueprint/blueprint';
+import { membersOf } from '../blueprint/read-members';
+import type { PropertyStep } from '../composition/properties';
+import type { Steps } from '../construction/steps';
+import { ownLineage } from '../lineage';
+import { chainOf, contentOf, ownerOf, type Members } from '../reflect/members';
+import { isFunction, isInternal, isKey, type Bag, type Key } from '../reflect/values';
+import type { MemberKind } from '../types/description';
+import type { Namer } from './names';
+
+export interface Declaration {
+  from: string;
+  kind: MemberKind;
+  content?: unknown;
+}
+
+/** Every declaration of every name, strongest first: the first is in force, and hides the others. */
+export type Origins = Map<Key, Declaration[]>;
+
+/** The members that a mixin has to copy, the strongest of each name. */
+export function lentBy({ layers }: Mixin): Members {
+  return new Map(layers.flatMap((layer) => (isFunction(layer) ? [] : [...layer])));
+}
+
+/** Visits a class, its mixins and its ancestors in order of precedence, each once. */
+export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootName: string, nameOf: Namer): Origins {
+  const origins: Origins = new Map();
+  const seen = new Set<Bag>();
+  const promised: [Key, Declaration][] = [];
+
+  function declare(members: Members, properties: Steps | [], from: string, lends: (key: Key) => boolean): void {
+    const add = (key: Key, kind: MemberKind, content: unknown) =>
+      lends(key) && (origins.get(key) ?? origins.set(key, []).get(key)!).push({ from, kind, content });
+    members.forEach((member, key) => add(key, 'value' in member ? (isFunction(member.value) ? 'method' : 'value') : 'accessor', contentOf(member)));
+    for (const [id, step] of properties) if (isKey(id)) add(id, 'property', (step as PropertyStep).value);
+  }
+
+  function visitChain(holder: Bag, place: string, lends: (key: Key) => boolean): void {
+    for (const link of chainOf(holder)) {
+      if (seen.has(link)) return;
+      seen.add(link);
+      const lineage = ownLineage(link);
+      const from = nameOf(ownerOf(link) ?? link, place);
+      if (lineage) return lineage.blueprint && visitClass(lineage.blueprint, link, from, lends);
+      declare(membersOf(link), [], from, lends);
+    }
+  }
+
+  function visitMixin({ source, label, applied, holder = applied?.prototype }: Mixin, host: string, lends: (key: Key) => boolean): void {
+    if (holder) visitChain(holder, nameOf(source, `${host}.${label}`), lends);
+  }
+
+  function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: (key: Key) => boolean): void {
+    const { mixins, fillers, parent, events } = blueprint;
+    // Legacy code adds members to the prototype afterwards, too. They are those that nothing else brought.
+    const own = membersOf(prototype);
+    for (const mixin of [...mixins, ...fillers, events]) if (mixin !== !!mixin) lentBy(mixin as Mixin).forEach((_, key) => own.delete(key));
+    declare(new Map([...blueprint.members, ...own]), blueprint.properties, from, lends);
+    for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);
+    for (const mixin of [...mixins].reverse()) visitMixin(mixin, from, lends === isPublic ? lends : isNotName);
+    if (parent) visitChain(parent.prototype, `${from}.__parent`, lends);
+    for (const filler of fillers) visitMixin(filler, from, isPublic);
+  }
+
+  if (root) visitClass(root, rootPrototype, rootName, () => true);
+  else visitChain(rootPrototype, rootName, () => true);
+  for (const [key, declaration] of promised) if (!origins.has(key)) origins.set(key, [declaration]);
+  return origins;
+}
+
+function isPublic(key: Key): boolean {
+  return !isInternal(key);
+}
+
+function isNotName(key: Key): boolean {
+  return key !== '__name';
+}

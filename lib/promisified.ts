@@ -1,0 +1,45 @@
+import { defineProperty } from './reflect/members';
+import { codeOf, flavourOf } from './reflect/source';
+import { isFunction, type Bag, type Method } from './reflect/values';
+
+const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
+
+/**
+ * `util.promisify`, except that a method which returns its own promise does not hang.
+ * `written` is the method as it stood in the spec, whose parameters a decorator may have hidden.
+ */
+export function promisified(method: Method, written: Method): Method {
+  const custom = (method as unknown as Bag)[CUSTOM];
+  if (isFunction(custom)) return custom;
+  const flavour = flavourOf(written);
+  if (flavour && (flavour !== 'AsyncFunction' || callbackPosition(written) < 0)) return method;
+
+  let position: number | undefined;
+  function wrapper(this: unknown, ...args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const result: unknown = method.call(this, ...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
+      if (flavour || result instanceof Promise) {
+        const callsBack = args.length <= (position ??= callbackPosition(written));
+        Promise.resolve(result).then(callsBack ? undefined : resolve).catch(reject);
+      }
+    });
+  }
+  for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
+  return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper });
+}
+
+/**
+ * Where a method takes its callback, or -1. The last parameter is one if it is named like one, is called, or is handed on
+ * by a statement that does not use the result. Nothing at run time tells `save(doc, options)` from `save(doc, reply)`.
+ */
+function callbackPosition(method: Method): number {
+  const code = codeOf(method);
+  const [head, list = ''] = /^[^(]*\(([^]*?)\)\s*({|=>)/.exec(code) ?? [''];
+  const parameters = list.replace(/\(.*?\)|{[^]*?}|\[.*?]|,\s*$/g, '').split(',');
+  const [, rest, last] = /\barguments\b/.test(code) ? [0, '...', 'arguments'] : /^\s*(\.*)([\w$]*)/.exec(parameters.at(-1)!)!;
+  const name = `(?<![\\w$.])${rest ? '\\.*' : ''}${last.replaceAll('$', '\\$')}`;
+  const use = `${name}\\s*(\\(|\\?\\.\\(|\\.(call|apply|bind${rest ? '|pop|at' : ''})\\b${rest ? '|\\[.*length' : ''})`
+    + `|(?<!(await|return|=)[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
+  const isCallback = last && (/callback|^_?(cb|done)$/i.test(last) || RegExp(use).test(code.slice(head.length)));
+  return isCallback ? (rest ? Infinity : parameters.length - 1) : -1;
+}

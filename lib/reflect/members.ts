@@ -1,0 +1,59 @@
+import type { Bag, Constructor, Key } from './values';
+
+export type Members = Map<Key, PropertyDescriptor>;
+
+export const { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, setPrototypeOf } = Object;
+export const { apply, ownKeys } = Reflect;
+
+/** An object and its prototypes, nearest first, short of `end` and of any realm's `Object.prototype`. */
+export function chainOf(start: object, end?: object): Bag[] {
+  const chain: Bag[] = [];
+  for (let link = start as Bag; link && link !== end && link !== Object.prototype; link = getPrototypeOf(link)) {
+    if (getPrototypeOf(link) || !hasOwn(link, 'isPrototypeOf')) chain.push(link);
+  }
+  return chain;
+}
+
+/** A class and the classes whose statics it inherits, nearest first. */
+export function staticChainOf(type: object, end?: object): Bag[] {
+  return chainOf(type, end).filter((link) => hasOwn(link, 'prototype'));
+}
+
+/** The class whose prototype this is, if it is one. */
+export function ownerOf(prototype: object): Constructor | undefined {
+  const owner = getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  return owner?.prototype === prototype ? owner : undefined;
+}
+
+/** The member that `holder[key]` would reach, without running a getter. What every object has does not count. */
+export function findMember(holder: object, key: Key): PropertyDescriptor | undefined {
+  const owner = key in holder && chainOf(holder).find((link) => hasOwn(link, key));
+  return owner ? getOwnPropertyDescriptor(owner, key) : undefined;
+}
+
+/** Whether a name is free. As in pixl-class, a member whose value is `undefined` leaves it so. */
+export function isGap(holder: object, key: Key): boolean {
+  return contentOf(findMember(holder, key)) === undefined;
+}
+
+/** What tells one member from another: its value, or else its accessor. */
+export function contentOf(member?: PropertyDescriptor): unknown {
+  return member && (member.get ?? member.set ?? member.value);
+}
+
+/** Adds an enumerable, writable member. */
+export function putValue(target: Bag, key: Key, value: unknown): void {
+  // Assigning is several times faster than defining, but would meet an inherited setter, a frozen name or `__proto__`.
+  if (key in target) defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else target[key] = value;
+}
+
+export function putMember(target: Bag, key: Key, member: PropertyDescriptor): void {
+  if ('value' in member) putValue(target, key, member.value);
+  else defineProperty(target, key, { ...member, enumerable: true, configurable: true });
+}
+
+/** Adds a member that `for...in` does not see. */
+export function putHidden(target: object, key: Key, value: unknown): void {
+  defineProperty(target, key, { value, writable: true, configurable: true });
+}

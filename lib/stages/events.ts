@@ -1,0 +1,40 @@
+import type { Mixin } from '../blueprint/blueprint';
+import type { Draft, Stage } from '../draft';
+import { DEFAULT_EMITTER, emitterPrototype, isDefaultEmitterMember } from '../emitter/emitter';
+import { defineProperty, findMember, isGap, putHidden, putMember, setPrototypeOf, type Members } from '../reflect/members';
+import { isFunction, type Bag, type Key } from '../reflect/values';
+
+/** Puts an emitter beneath everything else, unless the parent is one already. */
+export const events: Stage = (draft, { events: wanted, parent, mixins, fillers }) => {
+  const [lowest] = draft.prototypes;
+  const inherited = parent?.prototype;
+  if (wanted !== true && wanted !== false) {
+    if (!inherited || !isEmitter(inherited) || hasDefaultEmitter(inherited)) copyEmitter(draft, wanted);
+  } else if (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder))) {
+    if (!inherited) setPrototypeOf(lowest, emitterPrototype);
+    else if (!isEmitter(inherited)) DEFAULT_EMITTER.forEach((member, key) => isGap(lowest, key) && defineProperty(lowest, key, member));
+  }
+};
+
+function isEmitter(prototype: Bag): boolean {
+  return 'on' in prototype && 'emit' in prototype && 'removeListener' in prototype;
+}
+
+function hasDefault(holder: Bag, key: Key): boolean {
+  return isDefaultEmitterMember(key, findMember(holder, key));
+}
+
+function hasDefaultEmitter(holder: Bag): boolean {
+  return hasDefault(holder, '_events');
+}
+
+function copyEmitter(draft: Draft, emitter: Mixin): void {
+  const [lowest] = draft.prototypes;
+  // A parent's default emitter gives way whole: its methods could not read the other's listeners.
+  for (const key of DEFAULT_EMITTER.keys()) if (hasDefault(lowest, key)) putHidden(lowest, key, undefined);
+  for (const layer of emitter.layers.filter((each): each is Members => !isFunction(each)).reverse()) {
+    layer.forEach((member, key) => isGap(lowest, key) && putMember(lowest, key, member));
+  }
+  // Its constructor goes first, since any initialiser may add a listener.
+  draft.steps = new Map([...emitter.steps, ...draft.steps]);
+}
