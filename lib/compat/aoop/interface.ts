@@ -1,0 +1,34 @@
+import { ClassError, failureOf, findMember, holderOf, isFunction, isHolder, mismatch, putHidden, shapeOf, type Bag } from '../../core';
+import type { ShapeOf } from '../../types/instance';
+
+/** A class to extend, or to call on an instance. `force` lends the default of each missing method. */
+export interface InterfaceClass<Methods> {
+  new (force?: boolean): Methods;
+  (this: object, force?: boolean): void;
+}
+
+export interface InterfaceFunction {
+  <Methods extends object>(methods: Methods, constrain?: boolean): InterfaceClass<ShapeOf<Methods>>;
+  new <Methods extends object>(methods: Methods, constrain?: boolean): InterfaceClass<ShapeOf<Methods>>;
+}
+
+class InterfaceError extends ClassError {
+  override name = 'InterfaceError';
+}
+
+/** A class whose constructor throws unless the instance has the given methods. With `constrain` it lends them instead. */
+export const Interface = function (methods: unknown, constrain?: unknown): unknown {
+  if (!isHolder(methods)) return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
+  const defaults = holderOf(methods);
+  const required = [...shapeOf(methods)].flatMap(([key, isMethod]) => (isMethod ? key : []));
+
+  return function Interface(this: Bag, force?: unknown): void {
+    const missing = required.filter((key) => !isFunction(findMember(this, key) && this[key]));
+    // Only `true` forces: a subclass with no constructor passes its own first argument along.
+    if (missing.length > 0 && force !== true && !constrain) {
+      const message = `${this.constructor?.name || 'The object'}: its interface needs ${missing.map(String).join(', ')}.`;
+      throw new InterfaceError('ERR_CLASS_INTERFACE', `${message} Write each, or pass true to take the defaults.`);
+    }
+    for (const key of missing) putHidden(this, key, defaults[key]);
+  };
+} as InterfaceFunction;

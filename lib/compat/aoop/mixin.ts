@@ -1,0 +1,24 @@
+import { chainOf, createClass, failureOf, findMember, isConstructor, membersOf, mismatch, putMember } from '../../core';
+import type { AnyClass, AnyFunction, Empty, Overlay } from '../../types/helpers';
+import type { ShapeOf } from '../../types/instance';
+
+type Leftmost<Classes, Done = Empty> = Classes extends readonly [infer First, ...infer Rest] ? Leftmost<Rest, Overlay<Done, ShapeOf<First>>> : Done;
+
+export interface MixinFunction {
+  <Classes extends (AnyClass | AnyFunction)[]>(...classes: Classes): new () => Leftmost<Classes>;
+  new <Classes extends (AnyClass | AnyFunction)[]>(...classes: Classes): new () => Leftmost<Classes>;
+}
+
+const fail = failureOf('Mixin');
+
+/** A class with the methods of all the given ones, where the leftmost wins. Their constructors do not run. */
+export const Mixin = function (...classes: unknown[]): unknown {
+  const types = (classes.length > 0 ? classes : [undefined])
+    .map((type, index) => (isConstructor(type) ? type : fail('MIXIN', mismatch(`argument ${index + 1}`, type, 'a class'))));
+  const made = createClass({ __mixins: types }, false);
+  // `__mixins` leaves `__` names behind, and aoop does not.
+  for (const link of types.flatMap((type) => chainOf(type.prototype))) {
+    membersOf(link).forEach((member, key) => findMember(made.prototype, key) ?? putMember(made.prototype, key, member));
+  }
+  return made;
+} as MixinFunction;
