@@ -1,0 +1,34 @@
+import type { Constructor } from '../core';
+import { failAt } from './failure';
+import { scan, type ClassFiles, type CodeFile } from './folder';
+import { readHeader, type Header } from './header';
+import { join } from './join';
+import { collectMethods, type Methods } from './methods';
+
+const joined = new WeakMap<Header, Constructor>();
+
+/** The work of `load` and `loadSync`. It yields each file that it needs, and is resumed with that file's exports. */
+export function* assemble(folder: string | URL): Generator<string, Record<string, Constructor>, unknown> {
+  const headers = new Map<Header, ClassFiles>();
+  for (const files of scan(folder)) {
+    const header = readHeader(files, yield files.header);
+    const other = [...headers].find(([{ name }]) => name === header.name);
+    if (other) failAt(files.header, `declares ${header.name}, as ${other[1].header} does. Rename one.`);
+    headers.set(header, files);
+  }
+
+  // Every class is checked before any is joined.
+  const pending = new Map<Header, Methods>();
+  for (const [header, files] of headers) {
+    if (joined.has(header)) continue;
+    const modules = new Map<CodeFile, unknown>();
+    for (const file of files.code) modules.set(file, yield file.path);
+    pending.set(header, collectMethods(header, files, modules));
+  }
+  // A class is joined after its ancestors, whose `_init` it must know of.
+  const depthOf = ({ type }: Header) => [...headers.keys()].filter((other) => type.prototype instanceof other.type).length;
+  for (const [header, methods] of [...pending].sort(([left], [right]) => depthOf(left) - depthOf(right))) {
+    if (!joined.has(header)) joined.set(header, join(header, methods));
+  }
+  return Object.fromEntries([...headers.keys()].map((header) => [header.name, joined.get(header)!]));
+}
