@@ -25,7 +25,7 @@ export function promisified(method: Method, written: Method): Method {
     });
   }
   for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
-  return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper });
+  return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper, configurable: true });
 }
 
 /**

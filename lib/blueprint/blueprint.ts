@@ -1,7 +1,7 @@
 import type { Steps } from '../construction/steps';
 import type { Fail } from '../errors';
 import type { Members } from '../reflect/members';
-import type { Bag, Constructor, Key, Method } from '../reflect/values';
+import { isFunction, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
 
 /** A spec, read and checked: one spelling for each key, and a value for all of them. */
 export interface Blueprint {
@@ -45,4 +45,9 @@ export interface Mixin {
   abstract: Key[];
   /** For a class factory, the class that it returned. The mixin stage fills it in, unless the chain had it already. */
   applied?: Constructor;
+}
+
+/** The members that a mixin has to copy, the strongest of each name. */
+export function lentBy({ layers }: Mixin): Members {
+  return new Map(layers.flatMap((layer) => (isFunction(layer) ? [] : [...layer])));
 }

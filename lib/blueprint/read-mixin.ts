@@ -1,5 +1,7 @@
 import { FUNCTIONAL } from '../composition/functional';
-import { absorb, initialiser } from '../construction/steps';
+import { borrowing } from '../construction/borrowing';
+import type { Plan } from '../construction/plan';
+import { absorb, initialiser, type Steps } from '../construction/steps';
 import { mismatch, type Fail } from '../errors';
 import { factoryMarksOf, nearestLineage, ownLineage } from '../lineage';
 import { factoryOf, isConstructor, isSealedClass } from '../reflect/kinds';
@@ -23,7 +25,7 @@ export function readMixin(source: Bag, label: string, active: boolean, fail: Fai
   else {
     const { type, construct } = isConstructor(source) ? { type: source } : readObjectMixin(source, label, fail);
     readLayers(mixin, (mixin.holder = type?.prototype ?? source), active, fail);
-    if (type) readClass(mixin, type, active);
+    if (type) readClass(mixin, type);
     if (construct) mixin.steps.set(construct, initialiser(construct));
     if (!active) for (const id of mixin.steps.keys()) if (!isKey(id)) mixin.steps.delete(id);
   }
@@ -47,16 +49,21 @@ function readLayers({ layers, label }: Mixin, holder: Bag, active: boolean, fail
   }
 }
 
-function readClass(mixin: Mixin, type: Constructor, active: boolean): void {
+function readClass(mixin: Mixin, type: Constructor): void {
   for (const holder of staticChainOf(type).reverse()) membersOf(holder, mixin.statics);
   const lineage = nearestLineage(type.prototype);
-  const created = ownLineage(type.prototype);
-  const foreign = created ? created.native : type;
-  const sealed = active && !!foreign && isSealedClass(foreign);
-  // A class that cannot run on the host is built apart, and its fields are moved over.
-  if (sealed) mixin.steps.set(foreign, (self) => absorb(self, new foreign()));
-  if (created || !sealed) lineage?.steps.forEach((step, id) => mixin.steps.set(id, step));
-  if (created?.body) mixin.steps.set(created.body, initialiser(created.body));
-  if (!created && !sealed) mixin.steps.set(type, (self) => absorb(self, apply(type, self, [])));
+  const { steps } = mixin;
+  if (lineage) gatherSteps(lineage, steps);
+  if (lineage?.made.prototype !== type.prototype) {
+    steps.set(type, isSealedClass(type) ? borrowing(type) : (self) => absorb(self, apply(type, self, [])));
+  } else if (lineage.body) steps.set(lineage.body, initialiser(lineage.body));
   mixin.abstract = lineage?.abstract ?? [];
+}
+
+/** All that building a created class does before its constructor, base first. */
+function gatherSteps({ native, beneath, steps: own }: Plan, steps: Steps): void {
+  if (beneath) gatherSteps(beneath, steps);
+  if (native) steps.set(native, borrowing(native));
+  for (const id of steps.keys()) if (isKey(id) && !own.has(id)) steps.delete(id);
+  own.forEach((step, id) => steps.set(id, step));
 }

@@ -8,6 +8,7 @@ import { readMembers } from './read-members';
 
 /** Built once, so that a ladder of diamonds is not built once for each path through it. */
 const classes = new WeakMap<Bag, Constructor>();
+const building = new WeakSet<Bag>();
 
 /** An object mixin may have a constructor. One with any other directive is a spec, and stands for the class it makes. */
 export function readObjectMixin(source: Bag, label: string, fail: Fail): { type?: Constructor; construct?: Method } {
@@ -22,6 +23,14 @@ export function readObjectMixin(source: Bag, label: string, fail: Fail): { type?
     }
   });
   const construct = readConstructor(constructors, (topic, message) => fail(topic, `${label}: ${message}`));
-  if (isSpec && !classes.has(source)) classes.set(source, createClass(rest, false));
+  if (isSpec && !classes.has(source)) {
+    if (building.has(source)) fail('MIXIN', `${label} contains itself. Break the cycle.`);
+    try {
+      building.add(source);
+      classes.set(source, createClass(rest, false));
+    } finally {
+      building.delete(source);
+    }
+  }
   return { type: classes.get(source), construct };
 }

@@ -3,6 +3,7 @@
 import { nearestLineage, type Lineage } from '../lineage';
 import { apply } from '../reflect/members';
 import type { Bag, Constructor, Method } from '../reflect/values';
+import { hostOf } from './borrowing';
 import { ignoresArguments, type Plan } from './plan';
 
 /** Throws if the class of this instance or prototype is still abstract. */
@@ -21,6 +22,7 @@ export function preparingConstructor(lineage: Lineage, body: Method, guard: Guar
   const { prepare } = lineage;
   return function (...args) {
     if (new.target) {
+      if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, args);
       guard(this);
       prepare(this, args);
     } else if (this) {
@@ -37,6 +39,7 @@ export function buildingConstructor(lineage: Lineage, called: Method, guard: Gua
   const withoutArguments = !!body && !toBase && ignoresArguments(base!);
   return function (...args) {
     if (!new.target) return apply(called, this, args);
+    if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, args);
     guard(new.target.prototype);
     const self = Reflect.construct(base!, withoutArguments ? [] : toBase?.(args) ?? args, new.target);
     if (finisher) return self;
@@ -61,6 +64,11 @@ export function linkConstructor(link: Lineage): Method {
     }
     return self;
   };
+}
+
+function runOn(host: Bag, body: Method | undefined, args: unknown[]): Bag {
+  if (body) apply(body, host, args);
+  return host;
 }
 
 /** For `Made.call(self)`: runs the steps that building `self` has not. Instances keep no record, so their class tells. */

@@ -1,4 +1,4 @@
-import type { Blueprint, Mixin } from '../blueprint/blueprint';
+import { lentBy, type Blueprint, type Mixin } from '../blueprint/blueprint';
 import { membersOf } from '../blueprint/read-members';
 import type { PropertyStep } from '../composition/properties';
 import type { Steps } from '../construction/steps';
@@ -16,11 +16,6 @@ export interface Declaration {
 
 /** Every declaration of every name, strongest first: the first is in force, and hides the others. */
 export type Origins = Map<Key, Declaration[]>;
-
-/** The members that a mixin has to copy, the strongest of each name. */
-export function lentBy({ layers }: Mixin): Members {
-  return new Map(layers.flatMap((layer) => (isFunction(layer) ? [] : [...layer])));
-}
 
 /** Visits a class, its mixins and its ancestors in order of precedence, each once. */
 export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootName: string, nameOf: Namer): Origins {
@@ -51,10 +46,13 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
   }
 
   function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: (key: Key) => boolean): void {
-    const { mixins, fillers, parent, events } = blueprint;
+    const { mixins, fillers, parent, events, decorators } = blueprint;
     // Legacy code adds members to the prototype afterwards, too. They are those that nothing else brought.
     const own = membersOf(prototype);
-    for (const mixin of [...mixins, ...fillers, events]) if (mixin !== !!mixin) lentBy(mixin as Mixin).forEach((_, key) => own.delete(key));
+    for (const mixin of [...mixins, ...fillers, events]) {
+      if (typeof mixin === 'boolean') continue;
+      lentBy(mixin).forEach((member, key) => (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) && own.delete(key));
+    }
     declare(new Map([...blueprint.members, ...own]), blueprint.properties, from, lends);
     for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);
     for (const mixin of [...mixins].reverse()) visitMixin(mixin, from, lends === isPublic ? lends : isNotName);

@@ -1,4 +1,4 @@
-import type { Blueprint } from '../blueprint/blueprint';
+import { lentBy, type Blueprint } from '../blueprint/blueprint';
 import { membersOf } from '../blueprint/read-members';
 import type { Stage } from '../draft';
 import { isMethod } from '../reflect/kinds';
@@ -7,7 +7,7 @@ import { usesSuper } from '../reflect/source';
 import { isInternal, type Key } from '../reflect/values';
 import type { Warning } from '../types/description';
 import { nameOf, type Namer } from './names';
-import { lentBy, originsOf, type Origins } from './origins';
+import { originsOf, type Origins } from './origins';
 import { intendedDirective } from './typos';
 
 export const checkStrict: Stage = ({ prototype }, blueprint) => {

@@ -1,8 +1,8 @@
-import type { Mixin } from '../blueprint/blueprint';
+import { lentBy, type Mixin } from '../blueprint/blueprint';
 import type { Draft, Stage } from '../draft';
 import { DEFAULT_EMITTER, emitterPrototype, isDefaultEmitterMember } from '../emitter/emitter';
-import { defineProperty, findMember, isGap, putHidden, putMember, setPrototypeOf, type Members } from '../reflect/members';
-import { isFunction, type Bag, type Key } from '../reflect/values';
+import { defineProperty, findMember, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
+import type { Bag, Key } from '../reflect/values';
 
 /** Puts an emitter beneath everything else, unless the parent is one already. */
 export const events: Stage = (draft, { events: wanted, parent, mixins, fillers }) => {
@@ -32,9 +32,7 @@ function copyEmitter(draft: Draft, emitter: Mixin): void {
   const [lowest] = draft.prototypes;
   // A parent's default emitter gives way whole: its methods could not read the other's listeners.
   for (const key of DEFAULT_EMITTER.keys()) if (hasDefault(lowest, key)) putHidden(lowest, key, undefined);
-  for (const layer of emitter.layers.filter((each): each is Members => !isFunction(each)).reverse()) {
-    layer.forEach((member, key) => isGap(lowest, key) && putMember(lowest, key, member));
-  }
+  lentBy(emitter).forEach((member, key) => isGap(lowest, key) && putMember(lowest, key, member));
   // Its constructor goes first, since any initialiser may add a listener.
   draft.steps = new Map([...emitter.steps, ...draft.steps]);
 }
