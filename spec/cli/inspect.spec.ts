@@ -1,0 +1,95 @@
+import { expect } from 'chai';
+import { join } from 'node:path';
+import { node, project, ROOT } from '../support/project';
+
+const { bin, version } = require('../../package.json');
+const COMMAND = join(ROOT, bin.classwright);
+
+const LEGACY = {
+  'node_modules/pixl-class/index.js': "throw new Error('the original was loaded');",
+  'node_modules/engine/index.js': "module.exports = require('pixl-class').create({ __name: 'Engine', start() {} });",
+  'wipers.js': "module.exports = require('compose-class')({ wipe() {}, start() {} });",
+  'van.js': "module.exports = require('pixl-class').create({ __name: 'Van', __parent: require('engine'), __mixins: [require('./wipers')], cargo: [] });",
+};
+
+const inspect = (files, ...args) => node([COMMAND, 'inspect', ...args], { cwd: project(files) });
+
+function reportOf(files, ...args) {
+  const { stdout, stderr, status } = inspect(files, '--json', ...args);
+  expect(status, stderr).to.equal(0);
+  return JSON.parse(stdout);
+}
+
+describe('classwright inspect', () => {
+  it('shows an unported code base as a tree, members by origin, then warnings', () => {
+    const { stdout, status } = inspect(LEGACY, 'van.js');
+    expect(status).to.equal(0);
+    expect(stdout).to.match(/^Van {2}van\.js\n├─ parent Engine {2}engine\/index\.js\n└─ __mixins wipers\.js\n/);
+    expect(stdout).to.match(/From Engine\n {2}start\(\) hides the one from wipers\.js\n\nFrom wipers\.js\n {2}wipe\(\)\n\n1 warning\n {2}shared-default: cargo/);
+    expect(stdout).not.to.include('\x1b');
+  });
+
+  it('colours a terminal, unless NO_COLOR is set', () => {
+    const cwd = project({ ...LEGACY, 'terminal.cjs': 'process.stdout.isTTY = true;' });
+    const isColoured = (NO_COLOR) => node(['-r', './terminal.cjs', COMMAND, 'inspect', 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
+    expect([isColoured(''), isColoured('1')]).to.eql([true, false]);
+  });
+
+  it('loads ES modules, with every way to import, and names a class by its file', () => {
+    const report = reportOf({
+      'parts/hook.mjs': "import { create } from 'pixl-class'; export default create({ tow() {} });",
+      'fleet é.mjs': `import { Class } from 'classwright'; import compose from 'compose-class'; import Hook from './parts/hook.mjs';
+        export const Truck = Class.create({ __mixins: [Hook] }); export default compose({ a() {} }); export class Bike {} export const size = 3;`,
+    }, 'fleet é.mjs');
+    expect(report.map(({ name }) => name)).to.have.members(['Bike', 'Truck (fleet é.mjs)', 'fleet é.mjs']);
+    expect(report.flatMap(({ mixins }) => mixins)).to.eql(['parts/hook.mjs']);
+  });
+
+  it('keeps the JSON whole, and ends, whatever the module prints or starts', () => {
+    const noisy = `console.log('hello'); require('fs').writeSync(1, 'raw'); setInterval(() => {}, 10); process.on('SIGTERM', () => {});
+      require('net').createServer().listen(0, '127.0.0.1'); Promise.reject(new Error('later')); module.exports = { Van: require('./van') };`;
+    expect(reportOf({ ...LEGACY, 'noisy.js': noisy }, 'noisy', 'wipers.js').map(({ name }) => name)).to.eql(['Van', 'wipers.js']);
+  });
+
+  it("exits 1 under --check for a warning, an ancestor's included", () => {
+    const files = { ...LEGACY, 'typo.js': "const { create } = require('pixl-class'); module.exports = create({ __parent: create({ __mixin: 1 }) });" };
+    expect(['van.js', 'typo.js', 'wipers.js'].map((file) => inspect(files, '--check', file).status)).to.eql([1, 1, 0]);
+  });
+
+  it('writes names as text, in a diagram and in the tree', () => {
+    const files = { ...LEGACY, 'odd.js': `module.exports = require('pixl-class').create({ __name: 'A"]\\n<b>', __parent: require('./van'), '\\x1b[2J{}'() {} });` };
+    const lines = inspect(files, '--mermaid', 'odd.js').stdout.trimEnd().split('\n');
+    expect(lines[0]).to.equal('classDiagram');
+    expect(lines).to.include.members(['  class c0["A#34;#93;#10;#60;b#62;"]', '  c0 : #27;#91;2J#123;#125;()', '  c1 <|-- c0', '  c3 : wipe()']);
+    expect(inspect(files, 'odd.js').stdout).to.include('A"]\\x0a<b>').and.not.include('\x1b');
+  });
+
+  const FAILURES = [
+    [['gone.js'], 'gone.js: no such file'],
+    [['throws.js'], 'throws.js: it threw while loading: Error: flat tyre'],
+    [['broken.js'], 'broken.js: it threw while loading: SyntaxError'],
+    [['van.js', 'plain.js'], 'plain.js: it exports no class'],
+    [['exits.js'], 'exits.js: it ended the process'],
+    [['waits.mjs'], 'waits.mjs: it ended the process, or never finished loading'],
+    [[], 'no file given'],
+    [['--colour', 'van.js'], "Unknown option '--colour'"],
+    [['--json', '--mermaid', 'van.js'], 'Choose one'],
+  ];
+  for (const [args, message] of FAILURES) {
+    it(`exits 2 with one line: ${message}`, () => {
+      const files = {
+        ...LEGACY, 'throws.js': "throw new Error('flat tyre');", 'broken.js': 'class {', 'plain.js': 'exports.add = function () {};', 'exits.js': 'process.exit(0);',
+        'waits.mjs': 'await new Promise(() => {});',
+      };
+      const { status, stdout, stderr } = inspect(files, ...args);
+      expect([status, stdout]).to.eql([2, '']);
+      expect(stderr).to.include(message).and.match(/^classwright: .*\n$/);
+    });
+  }
+
+  it('has --help, which says that it runs the files, and --version', () => {
+    expect(node([COMMAND, '--help']).stdout).to.include('RUNS the files');
+    expect(node([COMMAND, '--version']).stdout).to.equal(`${version}\n`);
+    expect(node([COMMAND, 'inspekt'])).to.include({ status: 2 }).and.have.property('stderr').that.includes('"inspekt"');
+  });
+});

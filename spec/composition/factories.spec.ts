@@ -1,0 +1,76 @@
+import { expect } from 'chai';
+import Class from 'classwright';
+import { build } from '../support/instance';
+import { refuses } from '../support/refuses';
+
+const Ticking = (Base) => class extends Base {
+  #ticks = 0;
+  tick() { return ++this.#ticks; }
+  face() { return `${super.face?.() ?? ''}t`; }
+};
+
+describe('a class factory', () => {
+  it('is a link in the chain, with super and #private', () => {
+    const clock = build({ __parent: Class.create({ face: () => 'p' }), mixins: [Ticking] });
+    expect([clock.tick(), clock.tick(), clock.face()]).to.eql([1, 2, 'pt']);
+  });
+
+  it('takes its place in the order of mixins', () => {
+    expect([build({ mixins: [{ face: () => 'e' }, Ticking] }).face(), build({ mixins: [Ticking, { face: () => 'l' }] }).face()]).to.eql(['et', 'l']);
+    expect(build({ __mixins: [{ face: () => 'f' }], mixins: [Ticking] }).face()).to.equal('ft');
+  });
+
+  it('is applied once per chain', () => {
+    const Parent = Class.create({ mixins: [Ticking, Ticking] });
+    for (const spec of [{ __parent: Parent }, { __parent: class extends Parent {} }, { mixins: [Parent] }]) {
+      expect(build({ ...spec, mixins: [...(spec.mixins ?? []), Ticking] }).face()).to.equal('t');
+    }
+  });
+
+  it('comes along, whole, with a class that is mixed in', () => {
+    const clock = build({ __parent: Class.create({ face: () => 'p' }), mixins: [Class.create({ mixins: [Ticking] })] });
+    expect([clock.tick(), clock.face()]).to.eql([1, 'pt']);
+  });
+
+  it('may be written with function, or with Class.create', () => {
+    function Chiming(Base) { return class extends Base { chime() { return 1; } }; }
+    const Wound = (Base) => Class.create({ __parent: Base, __properties: { turns: { value: 8 } }, __abstract: ['wind'] });
+    expect(build({ mixins: [Chiming, Wound], wind() {} })).to.include({ turns: 8 }).and.respondTo('chime');
+    expect(() => build({ mixins: [Wound] })).to.throw('wind');
+  });
+
+  it('is not confused with an ES5 constructor of one parameter', () => {
+    function Dial(size) { this.size = size ?? 12; this.read = function () {}; }
+    expect(build({ mixins: [Dial] }).size).to.equal(12);
+  });
+
+  it("passes its own arguments to the parent's constructor, and finds it done after super()", () => {
+    const Doubling = (Base) => class extends Base { constructor(hour) { super(hour * 2); this.saw = [this.hour, this.zone]; } };
+    for (const __parent of [Class.create({ __construct(hour) { this.hour = hour; } }), class { constructor(hour) { this.hour = hour; } }]) {
+      const Made = Class.create({ __parent, mixins: [{ constructor() { this.zone = 'z'; } }, Doubling] });
+      expect(new Made(3).hour).to.equal(6);
+      expect(new Made(3).saw[0]).to.equal(6);
+    }
+  });
+
+  it("leaves the parent's constructor to the class's own", () => {
+    const Parent = Class.create({ __construct() { this.calls = (this.calls ?? 0) + 1; } });
+    expect(build({ __parent: Parent, mixins: [Ticking], __construct() { Parent.call(this); } }).calls).to.equal(1);
+    expect(build({ __parent: Parent, mixins: [Ticking], __construct() {} }).calls).to.equal(undefined);
+  });
+
+  it('can use the emitter in its constructor', () => {
+    expect(build({ mixins: [(Base) => class extends Base { constructor() { super(); this.on('alarm', () => {}); } }] }).emit('alarm')).to.equal(true);
+  });
+
+  it('works over a native parent, with properties', () => {
+    const made = build({ __parent: Map, mixins: [Ticking], __properties: { limit: { factory: (entries) => entries.length, readonly: true } } }, [['a', 1]]);
+    expect([made.get('a'), made.tick(), made.limit]).to.eql([1, 1, 1]);
+  });
+
+  it('must return a subclass of what it is given', () => {
+    refuses({ mixins: [{}, (object) => ({ ...object })] }, 'MIXIN', 'the result of mixins[1] is an object', 'Class.functional');
+    refuses({ mixins: [() => class Stray {}] }, 'MIXIN', 'function Stray', 'extends Base');
+    refuses({ mixins: [() => { throw new Error('sprung'); }] }, 'MIXIN', 'mixins[0] threw: sprung');
+  });
+});
