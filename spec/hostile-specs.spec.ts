@@ -13,6 +13,12 @@ const Parent = Class.create({ statics: { kept: 1 }, kept() {} });
 const BYSTANDERS = [Object, Object.prototype, Function.prototype, Array.prototype, Parent, Parent.prototype, Object.getPrototypeOf(Parent.prototype)];
 const snapshot = () => BYSTANDERS.map((each) => [Object.getPrototypeOf(each), Object.getOwnPropertyDescriptors(each)]);
 
+function revoked() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}
+
 /** The class, or nothing if the spec was refused as it should be. */
 function attempt(spec) {
   try {
@@ -50,8 +56,11 @@ describe('hostile specs', () => {
     expect(() => Class.create(knot)).to.throw(Class.ClassError, 'contains itself');
   });
 
+  it('may hold an object that throws at any touch', () => {
+    expect(() => Class.create({ __name: 'Trap', __strict: true, member: revoked() })).to.throw(Class.ClassError, 'Trap: a part of the spec threw');
+  });
+
   it('end in a class or a ClassError', () => {
-    const revoked = () => { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return proxy; };
     const oddities = [
       () => Parent, () => Map, () => Symbol, () => Object, () => Function.prototype, () => Object.prototype, () => Symbol('s'), () => 1n, () => Object.create(null), revoked,
       () => class {}, () => function () {}, () => function () {}.bind(null), () => () => {}, () => async () => {}, () => function* () {}, () => (Base) => class extends Base {},
