@@ -18,6 +18,8 @@ export interface Draft {
 
 export type Stage = (draft: Draft, blueprint: Blueprint) => void;
 
-export function emptyDraft(prototype: Bag = {}): Draft {
+export function emptyDraft(): Draft {
+  // An object with no prototype takes new members faster. It gets one when it is finished.
+  const prototype: Bag = Object.create(null);
   return { prototype, prototypes: [prototype], statics: new Map(), steps: new Map(), abstract: [] };
 }

@@ -1,4 +1,4 @@
-import { defineProperty } from './reflect/members';
+import { apply, defineProperty } from './reflect/members';
 import { codeOf, flavourOf } from './reflect/source';
 import { isFunction, type Bag, type Method } from './reflect/values';
 
@@ -17,9 +17,11 @@ export function promisified(method: Method, written: Method): Method {
   let position: number | undefined;
   function wrapper(this: unknown, ...args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const result: unknown = method.call(this, ...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
-      if (flavour || result instanceof Promise) {
-        const callsBack = args.length <= (position ??= callbackPosition(written));
+      const given = args.length;
+      args.push((error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
+      const result: unknown = apply(method, this, args);
+      if (result && (flavour || result instanceof Promise)) {
+        const callsBack = given <= (position ??= callbackPosition(written));
         Promise.resolve(result).then(callsBack ? undefined : resolve).catch(reject);
       }
     });

@@ -49,5 +49,6 @@ export interface Mixin {
 
 /** The members that a mixin has to copy, the strongest of each name. */
 export function lentBy({ layers }: Mixin): Members {
-  return new Map(layers.flatMap((layer) => (isFunction(layer) ? [] : [...layer])));
+  const copied = layers.filter((layer): layer is Members => !isFunction(layer) && layer.size > 0);
+  return copied.length === 1 ? copied[0] : new Map(copied.flatMap((layer) => [...layer]));
 }

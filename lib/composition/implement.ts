@@ -33,7 +33,7 @@ export function addMethods({ blueprint, abstract, made }: Lineage, methods: Bag)
   const draft = emptyDraft();
   members.forEach((member, key) => putMember(draft.prototype, key, member));
   for (const stage of [decorate, promisify]) stage(draft, { ...blueprint!, members });
-  linkSuper({ prototype, base: made }, { ...blueprint!, homes: [methods] });
+  linkSuper({ prototype, base: made }, { ...blueprint!, members, homes: [methods] });
 
   members.forEach((member, key) => {
     putValue(prototype, key, draft.prototype[key]);

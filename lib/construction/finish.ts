@@ -4,7 +4,7 @@ import type { Draft } from '../draft';
 import type { Fail } from '../errors';
 import { LINEAGE, nearestLineage, type Lineage } from '../lineage';
 import { isClass, isConstructor } from '../reflect/kinds';
-import { apply, defineProperty, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
+import { apply, defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Method } from '../reflect/values';
 import { buildingConstructor, linkConstructor, plainConstructor, preparingConstructor } from './constructors';
 import { planConstruction } from './plan';
@@ -65,8 +65,8 @@ function constructorFor(lineage: Lineage, { construct, fail }: Blueprint, adopte
 
 function seal(construct: Method, { prototype, base }: Draft, lineage: Lineage): Constructor {
   const made = (lineage.made = construct as Constructor);
-  made.prototype = prototype;
   putHidden(prototype, 'constructor', made);
   putHidden(prototype, LINEAGE, lineage);
+  made.prototype = getPrototypeOf(prototype) ? prototype : setPrototypeOf(prototype, Object.prototype);
   return base ? setPrototypeOf(made, base) : made;
 }

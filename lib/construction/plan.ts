@@ -48,7 +48,7 @@ export function planConstruction(draft: Draft, { construct, superArguments, fail
   // A mixin that shares an ancestor with the class brings a constructor that will run anyway.
   steps.delete(body);
   steps.delete(native);
-  const prepare = inSequence([...steps].flatMap(([id, step]) => (isDone(beneath, id, step) ? [] : step)));
+  const prepare = inSequence([...steps].filter(([id, step]) => !isDone(beneath, id, step)).map(([, step]) => step));
   return { base, native, toBase, body, steps, prepare, beneath, finisher: construct ? undefined : inherited.finisher };
 }
 

@@ -19,7 +19,7 @@ function listenersOf(host: Host, name: Key): Listener[] {
 }
 
 function isHeard(host: Host, name: Key): boolean {
-  return listenersOf(host, name).length > 0;
+  return !!host[REGISTRY]?.has(name);
 }
 
 function limitOf(host: Host): number {
@@ -28,8 +28,16 @@ function limitOf(host: Host): number {
 
 function add(host: Host, name: Key, listener: Listener, first: boolean): Host {
   checkListener(listener);
-  if (isHeard(host, 'newListener')) host.emit('newListener', name, listener.listener ?? listener);
-  const registry = (host[REGISTRY] ??= new Registry(host));
+  let registry = host[REGISTRY];
+  if (!registry) {
+    host[REGISTRY] = new Registry(host).on(name, listener, host);
+    return host;
+  }
+  if (registry.has('newListener')) {
+    host.emit('newListener', name, listener.listener ?? listener);
+    // That may have replaced the registry, through one of Node's methods.
+    registry = host[REGISTRY]!;
+  }
   const count = registry.add(name, listener, first);
   if (count > 1 && count > (limitOf(host) || Infinity) && !(registry.warned ??= new Set()).has(name)) {
     registry.warned.add(name);

@@ -25,6 +25,10 @@ export class Registry extends EventEmitter3 {
     this.owner = owner;
   }
 
+  has(name: Key): boolean {
+    return !!(this.table ?? this._events)[name];
+  }
+
   read(name: Key): Listener[] {
     return this.table ? [this.table[name] ?? []].flat() : this.listeners(name);
   }
@@ -46,9 +50,8 @@ export class Registry extends EventEmitter3 {
   }
 
   names(): Key[] {
-    const table = this.table ?? this._events;
     // Streams reserve names in the table ahead of any listener.
-    return ownKeys(table).filter((name) => table[name]);
+    return ownKeys(this.table ?? this._events).filter((name) => this.has(name));
   }
 
   handOver(): NodeTable {

@@ -3,7 +3,14 @@ import type { Bag, Constructor, Key } from './values';
 export type Members = Map<Key, PropertyDescriptor>;
 
 export const { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, setPrototypeOf } = Object;
-export const { apply, ownKeys } = Reflect;
+export const { apply } = Reflect;
+
+/** `Reflect.ownKeys`, which V8 answers several times faster in two halves. */
+export function ownKeys(object: object): Key[] {
+  const names: Key[] = Object.getOwnPropertyNames(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) names.push(symbol);
+  return names;
+}
 
 /** An object and its prototypes, nearest first, short of `end` and of any realm's `Object.prototype`. */
 export function chainOf(start: object, end?: object): Bag[] {

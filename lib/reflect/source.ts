@@ -12,18 +12,14 @@ export function codeOf(fn: unknown): string {
   return sourceOf(fn).replace(COMMENT_OR_LITERAL, (text) => (text[0] === '`' && text.match(/\${[^]*}/)?.[0]) || ' ');
 }
 
-function mentions(fn: unknown, pattern: RegExp): boolean {
-  return pattern.test(sourceOf(fn)) && pattern.test(codeOf(fn));
-}
-
 export function usesSuper(member: unknown): boolean {
   // Only shorthand methods and accessors can, and they have no prototype.
-  return typeof member === 'function' && !member.prototype && mentions(member, /(?<![\w$.])super\s*[.[]/);
+  return typeof member === 'function' && !('prototype' in member) && sourceOf(member).includes('super') && /(?<![\w$.])super\s*[.[]/.test(codeOf(member));
 }
 
 /** `#private` members, as written or as TypeScript, Babel and esbuild compile them. */
 export function usesPrivate(type: Method): boolean {
-  return mentions(type, /#[\w$]|classPrivateField|__privateAdd/);
+  return /#[\w$]|classPrivateField|__privateAdd/.test(codeOf(type));
 }
 
 export function isBuiltIn(fn: Method): boolean {
