@@ -42,8 +42,8 @@ function declarations() {
   for (const name of Object.keys(ENTRIES)) write(`${name}.d.mts`, `export * from ${typesOf(name)};`);
   // Seen from an ES module, the default export of CommonJS declarations is the whole module.
   write('index.d.mts', `export * from ${typesOf('index')};`, `export { Class as default } from ${typesOf('index')};`);
-  write('aoop.d.mts', `import * as aoop from ${typesOf('aoop')};`, `export * from ${typesOf('aoop')};`, "declare const all: Omit<typeof aoop, 'default'>;", 'export default all;');
-  const composeClass = [`import type { ComposeClass } from ${typesOf('compose-class')};`, 'declare const composeClass: ComposeClass;'];
+  write('aoop.d.mts', `import * as aoop from ${typesOf('aoop')};`, `export * from ${typesOf('aoop')};`, "/** The four together, as `require` gives them. */", "declare const all: Omit<typeof aoop, 'default'>;", 'export default all;');
+  const composeClass = [`import type { ComposeClass } from ${typesOf('compose-class')};`, "/** compose-class's one function. A class or a function is returned as it is. */", 'declare const composeClass: ComposeClass;'];
   write('compose-class.d.mts', ...composeClass, 'export default composeClass;');
   write('compose-class.d.cts', ...composeClass, 'export = composeClass;');
 }

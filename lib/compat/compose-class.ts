@@ -1,13 +1,13 @@
 import { createClass, failureOf, isFunction, mismatch } from '../core';
 import type { Settled } from '../types/created';
 import type { AnyClass, AnyFunction } from '../types/helpers';
-import type { Directives, SpecArguments } from '../types/spec';
+import type { Directives, Solved, SpecArguments } from '../types/spec';
 
 type WithoutEvents<Spec> = '__events' extends keyof Spec ? Spec : Spec & { readonly __events: false };
 
 export interface ComposeClass {
   /** Builds a class as `Class.create` does, but with no emitter unless `__events` asks for one. */
-  <Spec extends Directives & object>(...args: SpecArguments<Spec, WithoutEvents<Spec>>): Spec extends AnyClass | AnyFunction ? Spec : Settled<WithoutEvents<Spec>>;
+  <Spec extends Directives & object>(...args: SpecArguments<Spec, WithoutEvents<Spec>>): Spec extends AnyClass | AnyFunction ? Spec : Settled<WithoutEvents<Solved<Spec>>>;
 }
 
 /** compose-class's one function. A class or a function is returned as it is. */

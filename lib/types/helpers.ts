@@ -9,6 +9,7 @@ export type Anything = any;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the neutral element of an intersection
 export type Empty = {};
 
+/** Any function. */
 export type AnyFunction = (...args: Anything[]) => Anything;
 
 /** Any class, abstract or not. */
