@@ -1,6 +1,6 @@
 // Temporary folders, and Node run inside them.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -8,8 +8,9 @@ export const ROOT = join(__dirname, '../..');
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'classwright-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-mkdirSync(join(scratch, 'node_modules'));
-symlinkSync(ROOT, join(scratch, 'node_modules/classwright'), 'junction');
+// A copy, as installed: through a link, the compiler would take the package's files for the user's own.
+for (const part of ['dist', 'package.json']) cpSync(join(ROOT, part), join(scratch, 'node_modules/classwright', part), { recursive: true });
+symlinkSync(join(ROOT, 'node_modules/eventemitter3'), join(scratch, 'node_modules/eventemitter3'), 'junction');
 
 /** A new folder with these files, from which `classwright` resolves to the build. */
 export function project(files, prefix = 'project-') {

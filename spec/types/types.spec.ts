@@ -1,0 +1,99 @@
+import { expect } from 'chai';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { compile, typedProject } from '../support/compiler';
+import { ROOT } from '../support/project';
+
+const CASES = join(__dirname, 'cases');
+const cases = Object.fromEntries(readdirSync(CASES).map((name) => [name, readFileSync(join(CASES, name), 'utf8')]));
+const lines = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('\n');
+
+describe('the types', () => {
+  it('give each case its exact type, and reject what they must', () => {
+    compile(typedProject(cases, { checkJs: true, skipLibCheck: false }));
+  });
+
+  it('survive being emitted as declarations', () => {
+    const library = typedProject(cases, { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' });
+    compile(library);
+    const emitted = readdirSync(join(library, 'out')).map((name) => [name, readFileSync(join(library, 'out', name), 'utf8')]);
+    compile(typedProject({
+      ...Object.fromEntries(emitted),
+      'user.ts': `
+        import { Bee, Hive } from './composition';
+        import { ClockRadio } from './events';
+        import { exact } from './exact';
+        import { Flight, Staircase } from './inheritance';
+        import { Box, Kite, Stunt } from './members';
+        import { Camera } from './promisify';
+        exact<number>()(new Kite('red').tug(1).height);
+        exact<number>()(new Stunt('red').tug(1).loop());
+        exact<number>()(Stunt.launch('red').loop());
+        exact<bigint>()(new Box().tail());
+        exact<number>()(new Flight(1).open('all'));
+        exact<Promise<number>>()(new Staircase(1).fill());
+        exact<Promise<string>>()(new Camera().shoot(1));
+        exact<Set<number>>()(new Hive('heath').cells);
+        exact<number>()(new Bee().attack());
+        new ClockRadio().on('snooze', (minutes) => exact<number>()(minutes));`,
+    }, { skipLibCheck: false }));
+  });
+
+  const EXPORTS = {
+    'classwright': `import Class from 'classwright';
+      export const A = Class.create({
+        __events: Class.events<{ a: [] }>(), __abstract: ['b'], __properties: { c: { type: 'function' } }, __promisify: ['d'], decorators: [(_, method) => method],
+        mixins: [Class.functional(() => {})], d(done: () => void) { done(); }, self() { return this; }, statics: { make() { return new this(); }, type() { return this; } },
+      });
+      export const B = Class.implement(A, { b() { return this; } }), b = new B(), self = b.self(), made = B.make(), { c, d, on } = b;
+      export const make = Class.factory(B), state = Class.private(), report = Class.describe(B), empty = Class.create({});
+      export class C extends B { other() { return this.self(); } }
+      export default Class.create({ __parent: C, __mixins: [{ e: null }] });`,
+    'classwright/compose-class': `import compose from 'classwright/compose-class';
+      export const A = compose({ mixins: [{ a: 1 }], self() { return this; } }), a = new A(), self = a.self();`,
+    'classwright/mics': `import { is, mix } from 'classwright/mics';
+      export const A = mix((Base) => class extends Base { a() {} }), B = mix(A, (Base) => class extends Base { static b = 1; }), b = B(), tests = is(b);`,
+    'classwright/aoop': `import { Interface, Mixin, Property } from 'classwright/aoop';
+      export const A = Mixin(class { a() {} }, class { a() {} b() {} }), I = Interface({ a() {} }), p = new Property({}, { name: 'p' });`,
+  };
+  it('can be named by a library that imports only one entry point', () => {
+    for (const source of Object.values(EXPORTS)) {
+      for (const file of ['library.cts', 'library.mts']) {
+        compile(typedProject({ [file]: source }, { types: [], esModuleInterop: true, noEmit: false, declaration: true, emitDeclarationOnly: true }));
+      }
+    }
+  });
+
+  const LARGE = {
+    '25 mixins': `
+      ${lines(25, (n) => `const M${n} = Class.create({ value${n}: ${n}, read${n}() { return this.value${n}; }, statics: { shared${n}: ${n} } });`)}
+      const Top = Class.create({ mixins: [${lines(25, (n) => `M${n},`)}], sum() { return this.read0() + this.read24(); } });`,
+    'a 20-deep chain': `
+      const M0 = Class.create({ value0: 0, read0() { return this.value0; }, statics: { shared0: 0 } });
+      ${lines(19, (n) => `const M${n + 1} = Class.create({ __parent: M${n}, value${n + 1}: 1, read${n + 1}() { return this.value${n + 1} + this.read${n}(); } });`)}
+      const Top = Class.create({ __parent: M19, sum() { return this.read0() + this.read19(); } });`,
+  };
+  for (const [title, classes] of Object.entries(LARGE)) {
+    it(`check ${title} in under 200,000 instantiations`, () => {
+      const source = `import Class from 'classwright'; import { exact } from './exact'; ${classes}
+        exact<number>()(new Top().sum()); exact<number>()(new Top().read7()); exact<number>()(Top.shared0);`;
+      const report = compile(typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, { types: [] }), '--extendedDiagnostics');
+      const count = Number(/Instantiations:\s*(\d+)/.exec(report)[1]);
+      if (process.env.TSC) console.log(`${title}: ${count} instantiations`);
+      expect(count).to.be.within(1, 200_000);
+    });
+  }
+
+  it('have a doc comment on every public name', () => {
+    const entries = ['index', 'compose-class', 'mics', 'aoop', 'split'].map((name) => join(ROOT, `dist/${name}.d.mts`));
+    const program = ts.createProgram(entries, { module: ts.ModuleKind.Node16, types: ['node'] });
+    const checker = program.getTypeChecker();
+    const exported = entries.flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
+      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+    const members = exported.filter(({ name }) => ['ClassApi', 'Directives', 'Emitter', 'PropertyOptions'].includes(name)).flatMap((symbol) => [...symbol.members.values()]);
+    const names = [...exported, ...members].filter((symbol) => !(symbol.flags & ts.SymbolFlags.TypeParameter));
+    expect(names).to.have.length.above(70);
+    expect(names.filter((symbol) => symbol.getDocumentationComment(checker).length === 0).map(({ name }) => name)).to.eql([]);
+  });
+});
