@@ -1,14 +1,7 @@
 // The errors and the warning of Node's EventEmitter, with the codes and fields that programs look for.
 import { show } from '../errors';
 import type { Key } from '../reflect/values';
-
-/** Node's `process`, or a bundler's partial stand-in for it, or nothing in a browser. */
-const host = (globalThis as { process?: Partial<Pick<NodeJS.Process, 'emitWarning' | 'getMaxListeners'>> }).process;
-
-/** `process` is an emitter, so its method can report `EventEmitter.defaultMaxListeners` without an import. */
-export function defaultMaxListeners(): number {
-  return host?.getMaxListeners?.call({}) ?? 10;
-}
+import { host } from './node';
 
 export function checkListener(listener: unknown): void {
   if (typeof listener !== 'function') throw badArgument(TypeError, 'listener', 'a function', listener);

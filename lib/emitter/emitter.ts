@@ -1,7 +1,8 @@
 // The default emitter: the contract of Node's EventEmitter, over a registry that is made at the first listener.
 import { apply, contentOf, defineProperty, getOwnPropertyDescriptor, putHidden, type Members } from '../reflect/members';
 import type { Bag, Key, Method } from '../reflect/values';
-import { checkLimit, checkListener, defaultMaxListeners, unheard, warnOfLeak } from './complaints';
+import { checkLimit, checkListener, unheard, warnOfLeak } from './complaints';
+import { defaultMaxListeners } from './node';
 import { Registry, REGISTRY, type Listener, type NodeTable } from './registry';
 
 /** Marks the shared prototype and each function on it, for every copy of the package. */

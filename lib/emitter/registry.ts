@@ -1,6 +1,7 @@
 import EventEmitter3 from 'eventemitter3';
 import { ownKeys } from '../reflect/members';
 import type { Key, Method } from '../reflect/values';
+import { nodeList } from './node';
 
 export const REGISTRY = Symbol.for('classwright.listeners');
 
@@ -36,8 +37,8 @@ export class Registry extends EventEmitter3 {
   write(name: Key, listeners: Listener[]): void {
     const table = this.table ?? this._events;
     const entries = this.table ? listeners : listeners.map((fn) => ({ fn, context: this.owner }));
-    if (entries.length > 0) table[name] = entries.length > 1 ? entries : entries[0];
-    else delete table[name];
+    if (entries.length === 0) delete table[name];
+    else table[name] = entries.length === 1 ? entries[0] : this.table ? nodeList(listeners) : entries;
     if (entries.length < 2) this.warned?.delete(name);
   }
 
