@@ -1,0 +1,4 @@
+module.exports = function (currency) {
+  this.currency = currency;
+  this.entries = [];
+};

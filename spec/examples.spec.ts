@@ -1,0 +1,25 @@
+import { expect } from 'chai';
+import { node } from './support/project';
+
+const OUTPUTS = {
+  'job-queue.js': [
+    '[mail] invoice failed: mailbox busy',
+    '[mail] welcome is done',
+    '[mail] invoice is done',
+    '[mail] welcome sent, invoice sent (push: 2, drain: 1, attempt: 3)',
+  ],
+  'composition.js': [
+    'Cache: __abstract leaves compute to write. Use a subclass or Class.implement.',
+    '9 16 9 25',
+    'computed 3, computed 4, computed 5; hit rate 0.25; evicted 1',
+    'true true true',
+  ],
+  'split/index.mjs': ['float: 50.00 EUR', 'stamps: -12.75 EUR', 'balance: 37.25 EUR'],
+  'legacy/index.js': ['Mailer: holding a bill', 'Mailer: holding a bill and a card'],
+};
+
+describe('the examples', () => {
+  for (const [file, lines] of Object.entries(OUTPUTS)) {
+    it(`${file} prints what it should`, () => expect(node([`examples/${file}`])).to.include({ status: 0, stdout: `${lines.join('\n')}\n` }));
+  }
+});
