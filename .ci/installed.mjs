@@ -1,0 +1,81 @@
+// Installs the package as its users do, outside the checkout, and runs real pixl-class programs on it.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const scratch = mkdtempSync(join(tmpdir(), 'classwright-installed-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, command, ...args) {
+  // Four of pixl-server-storage's tests need this zone, on pixl-class too.
+  const env = { ...process.env, TZ: 'America/Los_Angeles' };
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  } catch (error) {
+    console.log(error.stdout);
+    throw error;
+  }
+}
+
+function install(name, manifest, ...flags) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...flags);
+  return folder;
+}
+
+/** A repository of the files as they stand, committed or not, and without the build. */
+function repository() {
+  const folder = join(scratch, 'repository');
+  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(Boolean);
+  for (const file of files) cpSync(file, join(folder, file));
+  run(folder, 'git', 'init', '--quiet');
+  run(folder, 'git', 'add', '.');
+  run(folder, 'git', '-c', 'user.name=ci', '-c', 'user.email=ci@example.invalid', 'commit', '--quiet', '--message=Snapshot');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+function checkEntryPoints(name, source) {
+  const folder = install(name, { dependencies: { classwright: source } });
+  const program = (load) => `(async () => {
+    const [root, ...others] = await Promise.all(['', '/compose-class', '/mics', '/aoop', '/split'].map((entry) => ${load}('classwright' + entry)));
+    new (root.default.create({}))().on('ready', console.log).emit('ready', typeof root.create, others.map((each) => Object.keys(each).length).join());
+  })()`;
+  for (const load of ['require', 'import']) assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
+  assert.match(run(folder, 'node_modules/.bin/classwright', '--version'), /^\d+\.\d+\.\d+\n$/);
+  console.log(`${name}: every entry point loads by require and by import`);
+}
+
+function checkPixlPrograms(tarball) {
+  const programs = { 'pixl-server-storage': '4.3.0', 'pixl-json-stream': '1.0.10' };
+  const manifest = {
+    dependencies: { ...programs, 'pixl-unit': '2', 'pixl-class': tarball },
+    overrides: { 'pixl-class': '$pixl-class' },
+  };
+  const folder = install('pixl', manifest, '--ignore-scripts');
+  const homeOf = (name) => join(folder, 'node_modules', name);
+  for (const name of [...Object.keys(programs), 'pixl-server']) {
+    assert.equal(createRequire(join(homeOf(name), 'index.js'))('pixl-class/package.json').name, 'classwright');
+  }
+
+  const storage = run(homeOf('pixl-server-storage'), join(folder, 'node_modules/.bin/pixl-unit'), 'test/test.js');
+  assert.match(storage, /Tests passed:\s+282 of 282/);
+  console.log('pixl-server-storage: 282 passed, 0 failed');
+  console.log(`pixl-json-stream: ${run(homeOf('pixl-json-stream'), 'node', 'test/test.js').trim().split('\n').at(-1)}`);
+
+  const [report] = JSON.parse(run(folder, 'node_modules/.bin/classwright', 'inspect', '--json', 'node_modules/pixl-server-storage/storage.js'));
+  assert.deepEqual([report.name, report.parent], ['Storage', 'pixl-server/component.js']);
+  assert.equal(report.members.find(({ name }) => name === 'listPush').from, 'pixl-server-storage/list.js');
+  console.log(`inspect: Storage has ${report.mixins.length} mixins and ${report.members.length} members`);
+}
+
+const [{ filename }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch));
+const tarball = `file:${join(scratch, filename)}`;
+checkEntryPoints('tarball', tarball);
+checkEntryPoints('git', repository());
+checkPixlPrograms(tarball);

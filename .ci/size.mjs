@@ -1,0 +1,11 @@
+// The root entry for a browser, minified and gzipped, with eventemitter3.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+
+const GOAL = 9000;
+/** The goal is not met yet. Until it is, this keeps the bundle from growing. */
+const CEILING = 12_900;
+
+const bytes = gzipSync(readFileSync('dist/classwright.min.mjs'), { level: 9 }).length;
+console.log(`browser bundle: ${bytes} bytes; goal ${GOAL}, ${bytes <= GOAL ? 'met' : 'missed'}; ceiling ${CEILING}`);
+if (bytes > CEILING) process.exitCode = 1;
