@@ -7,9 +7,9 @@ import { factoryMarksOf, nearestLineage, ownLineage } from '../lineage';
 import { factoryOf, isConstructor, isSealedClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf, staticChainOf } from '../reflect/members';
 import { isBuiltIn, usesPrivate } from '../reflect/source';
-import { isKey, type Bag, type Constructor, type Method } from '../reflect/values';
+import { isKey, isRecord, type Bag, type Constructor, type Method } from '../reflect/values';
 import type { Mixin } from './blueprint';
-import { membersOf } from './read-members';
+import { membersOf, readMembers } from './read-members';
 import { readObjectMixin } from './read-object-mixin';
 
 /** Reads a mixin of any kind. One under `__mixins` is not `active`: none of its constructors runs. */
@@ -51,6 +51,9 @@ function readLayers({ layers, label }: Mixin, holder: Bag, active: boolean, fail
 
 function readClass(mixin: Mixin, type: Constructor): void {
   for (const holder of staticChainOf(type).reverse()) membersOf(holder, mixin.statics);
+  // pixl-class unpacks this, if it has been set by hand.
+  const { __static: packed } = type as unknown as Bag;
+  if (isRecord(packed)) readMembers(packed, mixin.statics);
   const lineage = nearestLineage(type.prototype);
   const { steps } = mixin;
   if (lineage) gatherSteps(lineage, steps);

@@ -31,7 +31,7 @@ function toBlueprint(spec: Bag, emitsByDefault: boolean): Blueprint {
 
   function list<Item>(key: string, topic: Parameters<Fail>[0], accepts: (item: unknown) => item is Item, wanted: string): Item[] {
     const items = given[key] || [];
-    if (!Array.isArray(items)) fail(topic, mismatch(key, items, 'an array'));
+    if (!Array.isArray(items)) fail(topic, mismatch(key, items, key === '__promisify' ? 'true or an array' : 'an array'));
     return [...items].map((item, index) => (accepts(item) ? item : fail(topic, mismatch(`${key}[${index}]`, item, wanted))));
   }
   const classOrObject = 'the class or object itself, and check for a circular import';

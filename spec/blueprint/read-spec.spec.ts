@@ -79,7 +79,7 @@ describe('reading a spec', () => {
     [{ statics: { prototype: {} } }, 'STATIC', 'statics has "prototype"'],
     [{ __events: 'yes' }, 'EVENTS', '__events is "yes"', 'a boolean'],
     [{ __events: Map }, 'EVENTS', 'function Map'],
-    [{ __promisify: 'grind' }, 'PROMISIFY', '__promisify is "grind"'],
+    [{ __promisify: 'grind' }, 'PROMISIFY', '__promisify is "grind"', 'true or an array'],
     [{ __promisify: [Math.abs] }, 'PROMISIFY', '__promisify[0] is function abs', 'a method name'],
     [{ __implements: [null] }, 'INTERFACE', '__implements[0] is null'],
     [{ __abstract: [1] }, 'ABSTRACT', '__abstract[0] is 1', 'a method name'],

@@ -33,6 +33,10 @@ describe('statics', () => {
     expect(Class.create({ mixins: [Leaf] })).to.include({ root: 1, who: 'leaf', name: '' }).and.not.have.property('super_');
   });
 
+  it('come from a __static that was set on a mixin by hand, as in pixl-class', () => {
+    expect(Class.create({ __mixins: [Object.assign(Class.create(), { __static: { limit: 3 } })] }).limit).to.equal(3);
+  });
+
   it('of a class factory beat earlier mixins and lose to later ones', () => {
     const factory = (Base) => class extends Base { static a = 'factory'; static b = 'factory'; static c = 'factory'; };
     expect(Class.create({ __mixins: [having({ c: 'filler' })], mixins: [having({ a: 'early', d: 'early' }), factory, having({ b: 'late' })] }))
