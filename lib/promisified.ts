@@ -41,7 +41,7 @@ function callbackPosition(method: Method): number {
   const [, rest, last] = /\barguments\b/.test(code) ? [0, '...', 'arguments'] : /^\s*(\.*)([\w$]*)/.exec(parameters.at(-1)!)!;
   const name = `(?<![\\w$.])${rest ? '\\.*' : ''}${last.replaceAll('$', '\\$')}`;
   const use = `${name}\\s*(\\(|\\?\\.\\(|\\.(call|apply|bind${rest ? '|pop|at' : ''})\\b${rest ? '|\\[.*length' : ''})`
-    + `|(?<!(await|return|=)[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
+    + `|(?<!(await|return|=(?!>))[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
   const isCallback = last && (/callback|^_?(cb|done)$/i.test(last) || RegExp(use).test(code.slice(head.length)));
   return isCallback ? (rest ? Infinity : parameters.length - 1) : -1;
 }
