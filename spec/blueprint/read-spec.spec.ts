@@ -55,6 +55,11 @@ describe('reading a spec', () => {
     expect(Object.getOwnPropertyDescriptor(First.prototype, 'run')).to.include({ enumerable: true, writable: true, configurable: true });
   });
 
+  it('lets an override, and an accessor, be deleted or redefined later', () => {
+    const { prototype } = Class.create({ toString() {}, get sails() { return 4; } });
+    expect([delete prototype.toString, delete prototype.sails, Object.keys(prototype)]).to.eql([true, true, []]);
+  });
+
   const MISTAKES = [
     [{ __parent: 'Base' }, 'PARENT', '__parent is "Base"', 'circular import'],
     [{ __parent: {} }, 'PARENT', '__parent is an object'],

@@ -73,4 +73,22 @@ describe('a class factory', () => {
     refuses({ mixins: [() => class Stray {}] }, 'MIXIN', 'function Stray', 'extends Base');
     refuses({ mixins: [() => { throw new Error('sprung'); }] }, 'MIXIN', 'mixins[0] threw: sprung');
   });
+
+  it('is applied afresh, not copied, when it adds several links and its class is mixed in', () => {
+    const Both = (Base) => class extends Ticking(Base) {};
+    const clock = build({ mixins: [Class.create({ mixins: [{ face: () => 'e' }, Both] })] });
+    expect([clock.tick(), clock.face()]).to.eql([1, 'et']);
+  });
+
+  it('is not confused with a function of two parameters, or a class of one', () => {
+    function Hand(_length, _width) { return { hand() { return function () {}; } }; }
+    function Face(_size) { return { face: function () {} }; }
+    Face.prototype.numerals = 12;
+    expect(build({ mixins: [Hand, Face] })).to.respondTo('hand').and.respondTo('face');
+  });
+
+  it("keeps a legacy Error's arguments from becoming its message", () => {
+    const Stopped = Class.create({ __parent: Error, __construct(hour) { this.hour = hour; } });
+    expect(build({ __parent: Stopped, mixins: [Ticking] }, 4)).to.include({ hour: 4, message: '' });
+  });
 });

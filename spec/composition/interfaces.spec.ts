@@ -78,4 +78,11 @@ describe('__abstract', () => {
     fails(() => Class.implement(Deck, null), 'ARGUMENT', 'Class.implement: ', 'an object of methods');
     for (const made of [class extends Deck {}, null]) fails(() => Class.implement(made, {}), 'ARGUMENT', 'made by Class.create');
   });
+
+  it('lists a name once, and forgets it when it is filled', () => {
+    fails(() => build({ __parent: abstractDeck(), __abstract: ['stop'] }), 'ABSTRACT', 'leaves play, stop to');
+    fails(() => Class.implement(abstractDeck({ play() {}, __properties: { stop: {} } }), { play() {} }), 'ABSTRACT', '(none)');
+    const Deck = Class.implement(abstractDeck(), { play() {} });
+    fails(() => Class.implement(Deck, { play() {} }), 'ABSTRACT', 'play is not abstract. Implement one of: stop.');
+  });
 });

@@ -35,6 +35,13 @@ describe('a function constructor', () => {
     expect(build({ constructor: class { field = 2; } }).field).to.equal(2);
   });
 
+  it('yields to the spec where its prototype has the same member, and names the class', () => {
+    function Old() {}
+    Object.assign(Old.prototype, { fuel: 'coal', draught: 1 });
+    const Made = Class.create({ __parent: Class.create(), __construct: Old, fuel: 'gas' });
+    expect([new Made().fuel, new Made().draught, Made.name]).to.eql(['gas', 1, 'Old']);
+  });
+
   it('is left as it was if it is frozen, a mixin too, or create fails', () => {
     const [frozen, shared, failed] = [Object.freeze(function () { this.ran = 1; }), function () { this.ran = 1; }, function () {}];
     const prototypes = [frozen, shared, failed].map((each) => each.prototype);
@@ -74,6 +81,12 @@ describe('a constructor', () => {
     inherits(Old, Calls);
     const classes = [Calls, Native, Old, Class.create({ __parent: Native }), Class.create({ __parent: Old }), Class.create({ __parent: Base, __construct() {} })];
     expect(classes.map((Made) => new Made().runs)).to.eql([1, 1, 1, 1, 1, 1]);
+  });
+
+  it('runs its initialisers on a plain object too', () => {
+    const host = {};
+    Class.create({ mixins: [Counted] }).call(host);
+    expect(host).to.eql({ runs: 1 });
   });
 
   it('runs its initialisers when it is called by hand on a host that lacks them', () => {
@@ -128,5 +141,9 @@ describe('a parent that needs new', () => {
     function Old() { Middle.call(this); this.old = true; }
     inherits(Old, Middle);
     expect(build({ __parent: Old }, 7)).to.include({ heat: 7, old: true });
+  });
+
+  it("is not Array for being named like it", () => {
+    expect(build({ __parent: Uint8Array, __construct() {} }, 2)).to.have.length(2);
   });
 });

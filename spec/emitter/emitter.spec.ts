@@ -120,4 +120,19 @@ describe('the default emitter', () => {
     EventEmitter.call(buoy);
     expect([buoy.emit('wave'), buoy.getMaxListeners(), Object.keys(buoy)]).to.eql([true, 2, []]);
   });
+
+  it('counts the copies of one listener, once or not', () => {
+    const [listener, other] = [() => {}, () => {}];
+    expect(new Buoy().on('wave', listener).once('wave', listener).on('wave', other).listenerCount('wave', listener)).to.equal(2);
+  });
+
+  it('announces a change only to a listener, so an override of emit sees nothing else', () => {
+    const [names, listener] = [[], () => {}];
+    build({ emit: (name) => names.push(name) }).on('a', listener).on('b', listener).off('a', listener).removeAllListeners();
+    expect(names).to.eql([]);
+  });
+
+  it('skips the names that a stream reserves in its table', () => {
+    expect(Object.assign(new Buoy(), { _events: { close: undefined } }).on('wave', () => {}).eventNames()).to.eql(['wave']);
+  });
 });

@@ -42,4 +42,16 @@ describe('Class.describe', () => {
   });
 
   it('needs a class', () => fails(() => Class.describe(new Root()), 'ARGUMENT', 'Class.describe: the class is an object', 'Give a class'));
+
+  it('credits a decorated member to its mixin, and lists no initialiser or name of a mixin', () => {
+    const Made = Class.create({ mixins: [{ __name: 'Pot', constructor() {}, grow() {} }, Class.functional(() => {})], decorators: [() => () => {}] });
+    expect(Class.describe(Made).members).to.eql([{ name: 'grow', kind: 'method', from: 'Pot', hides: [] }]);
+  });
+
+  it('calls an unnamed origin by its place, and follows __ members only as far as they travel', () => {
+    const Inner = Class.create({ mixins: [{ __inner: 1 }] });
+    expect(rows(Class.create({ __name: 'Pea', __parent: Class.create({ a: 1 }), mixins: [Inner] })))
+      .to.eql(['__inner value Pea.mixins[0].mixins[0]', 'a value Pea.__parent']);
+    expect(rows(Class.create({ __mixins: [Inner] }))).to.eql([]);
+  });
 });

@@ -64,4 +64,14 @@ describe('warnings', () => {
     refuses({ __strict: true, tools: [], __parent: undefined }, 'STRICT', 'tools of the spec', '__parent is undefined');
     warns({ __parent: Class.create({ __strict: true }), tools: [] }, 'shared-default');
   });
+
+  it('mixin-conflict names the first mixin to bring each value', () => {
+    warns({ mixins: [{ size: 1 }, { size: 1 }, { size: 2 }] }, 'mixin-conflict', 'in Shed.mixins[0], Shed.mixins[2];');
+  });
+
+  it('likely-typo takes a swap of neighbours, and no other pair of changes', () => {
+    warns({ __evnets: false }, 'likely-typo', '__events');
+    warns({ _parent: Map }, 'likely-typo', '__parent');
+    isQuiet({ __evnxts: 1, __evxets: 1 });
+  });
 });

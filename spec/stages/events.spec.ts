@@ -60,4 +60,15 @@ describe('events', () => {
     made.on('work', () => Promise.reject('tired')).emit('work');
     expect(await caught).to.equal('tired');
   });
+
+  it('does not take a parent with only some of the methods for an emitter', () => {
+    for (const names of [['on', 'emit'], ['on', 'removeListener'], ['emit', 'removeListener']]) {
+      const __parent = Class.create({ __events: false, ...Object.fromEntries(names.map((name) => [name, () => {}])) });
+      expect(build({ __parent })).to.respondTo('once');
+    }
+  });
+
+  it("does not copy the default emitter of a mixin that has a parent", () => {
+    expect(build({ __parent: Readable, mixins: [Class.create({ __parent: class {} })] }).on).to.equal(Readable.prototype.on);
+  });
 });

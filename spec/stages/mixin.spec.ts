@@ -71,8 +71,12 @@ describe('mixin', () => {
     Old.prototype.old = true;
     const Base = Class.create({ mixins: [noting('base')], __construct() { log.push('Base'); } });
     const Part = Class.create({ mixins: [noting('inner')], __construct(...args) { log.push(`part${args.length}`); } });
-    build({ __parent: Base, mixins: [noting('a'), Old, Part, noting('b')], __construct() { log.push('own'); Base.call(this); } }, 'x');
-    expect(log).to.eql(['base0', 'a0', 'old0', 'inner0', 'part0', 'b0', 'own', 'Base']);
+    build({ __parent: Base, mixins: [noting('a'), Old, Part, noting('b'), { __construct() { log.push('c'); } }], __construct() { log.push('own'); Base.call(this); } }, 'x');
+    expect(log).to.eql(['base0', 'a0', 'old0', 'inner0', 'part0', 'b0', 'c', 'own', 'Base']);
+  });
+
+  it('gives no emitter for a spec in a mixin list that does not ask for one', () => {
+    expect(build({ __events: false, mixins: [{ statics: { a: 1 } }] })).not.to.respondTo('on');
   });
 
   it('runs the initialiser of a diamond once', () => {

@@ -81,4 +81,26 @@ describe('promisify', () => {
     for (const method of methods) expect(await promisified(method)('k'), String(method)).to.equal('called');
     expect(await rejection(promisified(async (_done) => { throw 'early'; })())).to.equal('early');
   });
+
+  it('finds the callback among parameters of any form', async () => {
+    const finish = (reply) => later(() => reply(null, 'called'));
+    const methods = [
+      async ({ length: _a, at: _b }, reply$) => { later(() => reply$(null, 'called')); },
+      async ([_a, _b], cb) => finish(cb),
+      async (_key = Math.max(1, 2), done) => finish(done),
+      async (...args) => { ((_key, reply) => finish(reply))(...args); },
+    ];
+    for (const method of methods) expect(await promisified(method)('k'), String(method)).to.equal('called');
+  });
+
+  it('does not settle with what a callback method returns, nor hand an async one a callback that it lacks', async () => {
+    expect(await promisified((done) => later(() => done(null, 'called')))()).to.equal('called');
+    expect(await promisified((...args) => { void args; later(() => args[0](null, 'called')); return {}; })()).to.equal('called');
+    expect(await promisified(async (_key, fallback = 'default') => fallback)('k')).to.equal('default');
+  });
+
+  it('takes a symbol in a list', async () => {
+    const key = Symbol('key');
+    expect(await build({ __promisify: [key], [key](done) { done(null, 1); } })[key]()).to.equal(1);
+  });
 });
