@@ -5,7 +5,13 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 /** Each entry point's source. */
-const ENTRIES = { index: 'index', 'compose-class': 'compat/compose-class', mics: 'compat/mics/index', aoop: 'compat/aoop/index', split: 'split/index' };
+const ENTRIES = {
+  index: 'index',
+  'compose-class': 'compat/compose-class',
+  mics: 'compat/mics/index',
+  aoop: 'compat/aoop/index',
+  split: 'split/index',
+};
 
 const require = createRequire(import.meta.url);
 const write = (file, ...lines) => writeFileSync(`dist/${file}`, `${lines.join('\n')}\n`);
@@ -13,7 +19,10 @@ const shared = { bundle: true, sourcemap: true, target: 'es2022', logLevel: 'war
 
 /** Leaves the core out of a bundle, so that all entry points share one ClassError and one emitter. */
 function coreAt(path) {
-  return { name: 'shared-core', setup: (plugin) => plugin.onResolve({ filter: /^[./]+\/core$/ }, () => ({ path, external: true })) };
+  return {
+    name: 'shared-core',
+    setup: (plugin) => plugin.onResolve({ filter: /^[./]+\/core$/ }, () => ({ path, external: true })),
+  };
 }
 
 function forNode(source, outfile, options = {}) {
@@ -36,14 +45,39 @@ function forBrowser(outfile, format, contents) {
 
 function declarations() {
   const compiler = require.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'lib', '--outDir', 'dist/types'], { stdio: 'inherit' });
+  execFileSync(
+    process.execPath,
+    [
+      compiler,
+      '--noEmit',
+      'false',
+      '--declaration',
+      '--emitDeclarationOnly',
+      '--rootDir',
+      'lib',
+      '--outDir',
+      'dist/types',
+    ],
+    { stdio: 'inherit' },
+  );
   rmSync('dist/types/cli', { recursive: true });
   const typesOf = (name) => `'./types/${ENTRIES[name]}.js'`;
   for (const name of Object.keys(ENTRIES)) write(`${name}.d.mts`, `export * from ${typesOf(name)};`);
   // Seen from an ES module, the default export of CommonJS declarations is the whole module.
   write('index.d.mts', `export * from ${typesOf('index')};`, `export { Class as default } from ${typesOf('index')};`);
-  write('aoop.d.mts', `import * as aoop from ${typesOf('aoop')};`, `export * from ${typesOf('aoop')};`, "/** The four together, as `require` gives them. */", "declare const all: Omit<typeof aoop, 'default'>;", 'export default all;');
-  const composeClass = [`import type { ComposeClass } from ${typesOf('compose-class')};`, "/** compose-class's one function. A class or a function is returned as it is. */", 'declare const composeClass: ComposeClass;'];
+  write(
+    'aoop.d.mts',
+    `import * as aoop from ${typesOf('aoop')};`,
+    `export * from ${typesOf('aoop')};`,
+    '/** The four together, as `require` gives them. */',
+    "declare const all: Omit<typeof aoop, 'default'>;",
+    'export default all;',
+  );
+  const composeClass = [
+    `import type { ComposeClass } from ${typesOf('compose-class')};`,
+    "/** compose-class's one function. A class or a function is returned as it is. */",
+    'declare const composeClass: ComposeClass;',
+  ];
   write('compose-class.d.mts', ...composeClass, 'export default composeClass;');
   write('compose-class.d.cts', ...composeClass, 'export = composeClass;');
 }
@@ -51,7 +85,14 @@ function declarations() {
 /** `require` returns `Class` itself. Its members are spelled out so that Node finds them as named exports. */
 function commonJsIndex() {
   const members = Object.keys(require('./dist/core.cjs').Class).map((name) => `exports.${name} = Class.${name};`);
-  write('index.cjs', "'use strict';", "const { Class } = require('./core.cjs');", 'exports = module.exports = Class;', 'exports.Class = exports.default = Class;', ...members);
+  write(
+    'index.cjs',
+    "'use strict';",
+    "const { Class } = require('./core.cjs');",
+    'exports = module.exports = Class;',
+    'exports.Class = exports.default = Class;',
+    ...members,
+  );
 }
 
 const exportDefault = { js: 'module.exports = Object.assign(module.exports.default, module.exports);' };

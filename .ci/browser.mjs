@@ -8,14 +8,22 @@ import { chromium } from 'playwright-core';
 
 /** Sent to the page as text. */
 async function exercise(Class) {
-  const Glowing = (Base) => class extends Base { #lumens = 400; glow() { return this.#lumens; } };
+  const Glowing = (Base) =>
+    class extends Base {
+      #lumens = 400;
+      glow() {
+        return this.#lumens;
+      }
+    };
   const Lamp = Class.create({
     __name: 'Lamp',
     __parent: HTMLElement,
     mixins: [Glowing],
     __properties: { watts: { value: '5', type: 'number' } },
     __promisify: ['warm'],
-    warm(done) { done(null, this.emit('lit', this.watts)); },
+    warm(done) {
+      done(null, this.emit('lit', this.watts));
+    },
   });
   customElements.define('desk-lamp', Lamp);
   const lamp = document.createElement('desk-lamp');
@@ -28,7 +36,14 @@ async function exercise(Class) {
   } catch {
     isPolicyOn = true;
   }
-  const result = [await lamp.warm(), heard, lamp.glow(), Class.is(lamp, Glowing), Class.describe(Lamp).parent, isPolicyOn];
+  const result = [
+    await lamp.warm(),
+    heard,
+    lamp.glow(),
+    Class.is(lamp, Glowing),
+    Class.describe(Lamp).parent,
+    isPolicyOn,
+  ];
   console.log(JSON.stringify(result));
 }
 const EXPECTED = [true, [5], 400, true, 'HTMLElement', true];
@@ -44,17 +59,27 @@ const FILES = {
   '/bundled': '<script src="/bundled.js"></script>',
   '/script.js': `(${exercise})(Class);`,
   '/module.mjs': `import Class from '/classwright.min.mjs'; (${exercise})(Class);`,
-  '/bundled.js': buildSync({ stdin: { contents: otherEntries, resolveDir: '.' }, bundle: true, write: false, logLevel: 'error' }).outputFiles[0].text,
+  '/bundled.js': buildSync({
+    stdin: { contents: otherEntries, resolveDir: '.' },
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+  }).outputFiles[0].text,
   '/classwright.min.js': readFileSync('dist/classwright.min.js'),
   '/classwright.min.mjs': readFileSync('dist/classwright.min.mjs'),
 };
 
 const server = createServer(({ url }, response) => {
   const type = url.endsWith('js') ? 'text/javascript' : 'text/html';
-  response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': "default-src 'none'; script-src 'self'" }).end(FILES[url]);
+  response
+    .writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': "default-src 'none'; script-src 'self'" })
+    .end(FILES[url]);
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: ['--disable-gpu', '--disable-quic'] });
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+  args: ['--disable-gpu', '--disable-quic'],
+});
 try {
   for (const way of ['script', 'module', 'bundled']) {
     const page = await browser.newPage();

@@ -1,7 +1,7 @@
 // Installs the package as its users do, outside the checkout, and runs real pixl-class programs on it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -32,11 +32,23 @@ function install(name, manifest, ...flags) {
 /** A repository of the files as they stand, committed or not, and without the build. */
 function repository() {
   const folder = join(scratch, 'repository');
-  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(Boolean);
+  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(Boolean);
   for (const file of files) cpSync(file, join(folder, file));
   run(folder, 'git', 'init', '--quiet');
   run(folder, 'git', 'add', '.');
-  run(folder, 'git', '-c', 'user.name=ci', '-c', 'user.email=ci@example.invalid', 'commit', '--quiet', '--message=Snapshot');
+  run(
+    folder,
+    'git',
+    '-c',
+    'user.name=ci',
+    '-c',
+    'user.email=ci@example.invalid',
+    'commit',
+    '--quiet',
+    '--message=Snapshot',
+  );
   return `git+${pathToFileURL(folder)}`;
 }
 
@@ -46,17 +58,16 @@ function checkEntryPoints(name, source) {
     const [root, ...others] = await Promise.all(['', '/compose-class', '/mics', '/aoop', '/split'].map((entry) => ${load}('classwright' + entry)));
     new (root.default.create({}))().on('ready', console.log).emit('ready', typeof root.create, others.map((each) => Object.keys(each).length).join());
   })()`;
-  for (const load of ['require', 'import']) assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
+  for (const load of ['require', 'import'])
+    assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
   assert.match(run(folder, 'node_modules/.bin/classwright', '--version'), /^\d+\.\d+\.\d+\n$/);
   console.log(`${name}: every entry point loads by require and by import`);
 }
 
 function checkPixlPrograms(tarball) {
   const programs = { 'pixl-server-storage': '4.3.0', 'pixl-json-stream': '1.0.10' };
-  const manifest = {
-    dependencies: { ...programs, 'pixl-unit': '2', 'pixl-class': tarball },
-    overrides: { 'pixl-class': '$pixl-class' },
-  };
+  const guide = JSON.parse(/```json([^`]*)/.exec(readFileSync('docs/porting.md', 'utf8'))[1]);
+  const manifest = { ...guide, dependencies: { ...programs, 'pixl-unit': '2', 'pixl-class': tarball } };
   const folder = install('pixl', manifest, '--ignore-scripts');
   const homeOf = (name) => join(folder, 'node_modules', name);
   for (const name of [...Object.keys(programs), 'pixl-server']) {
@@ -68,7 +79,9 @@ function checkPixlPrograms(tarball) {
   console.log('pixl-server-storage: 282 passed, 0 failed');
   console.log(`pixl-json-stream: ${run(homeOf('pixl-json-stream'), 'node', 'test/test.js').trim().split('\n').at(-1)}`);
 
-  const [report] = JSON.parse(run(folder, 'node_modules/.bin/classwright', 'inspect', '--json', 'node_modules/pixl-server-storage/storage.js'));
+  const [report] = JSON.parse(
+    run(folder, 'node_modules/.bin/classwright', 'inspect', '--json', 'node_modules/pixl-server-storage/storage.js'),
+  );
   assert.deepEqual([report.name, report.parent], ['Storage', 'pixl-server/component.js']);
   assert.equal(report.members.find(({ name }) => name === 'listPush').from, 'pixl-server-storage/list.js');
   console.log(`inspect: Storage has ${report.mixins.length} mixins and ${report.members.length} members`);

@@ -20,7 +20,12 @@ export function chartOf(results) {
   return `${[
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13">`,
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
-    text(WIDTH / 2, 22, "classwright's cost as a ratio to its rival's. Shorter is better; the tick is the goal.", 'middle'),
+    text(
+      WIDTH / 2,
+      22,
+      "classwright's cost as a ratio to its rival's. Shorter is better; the tick is the goal.",
+      'middle',
+    ),
     ...rows,
     '</svg>',
   ].join('\n')}\n`;

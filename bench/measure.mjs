@@ -8,7 +8,7 @@ const OTHER_CLASSES = 50;
 const [title, name] = process.argv.slice(2);
 const { contenders, helper, argument, batch = 1000, unit } = [...JOBS, ...GROWTH].find((job) => job.title === title);
 const loaded = name === 'native' ? undefined : createRequire(import.meta.url)(name);
-const library = name === 'stampit' ? loaded.default ?? loaded : loaded;
+const library = name === 'stampit' ? (loaded.default ?? loaded) : loaded;
 
 let copies = 0;
 /** The comment defeats the compiler's cache, so that no copy shares what the engine has learned about another. */
@@ -26,7 +26,10 @@ function prepare(count) {
 }
 
 function time(run) {
-  const bench = new Bench({ warmupTime: 150, time: 300, iterations: 10, warmupIterations: 5, throws: true }).add(title, run);
+  const bench = new Bench({ warmupTime: 150, time: 300, iterations: 10, warmupIterations: 5, throws: true }).add(
+    title,
+    run,
+  );
   return (bench.runSync()[0].result.latency.p50 * 1e6) / batch;
 }
 

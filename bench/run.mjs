@@ -7,7 +7,10 @@ import { parseArgs } from 'node:util';
 import { chartOf } from './chart.mjs';
 import { GROWTH, JOBS } from './jobs.mjs';
 
-const { values: options, positionals: [wanted = ''] } = parseArgs({
+const {
+  values: options,
+  positionals: [wanted = ''],
+} = parseArgs({
   options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
   allowPositionals: true,
 });
@@ -35,27 +38,53 @@ const row = (...cells) => `| ${cells.join(' | ')} |`;
 const header = (...cells) => [row(...cells), row(...cells.map(() => '---'))];
 const rounded = (figure) => Number(figure.toPrecision(3)).toLocaleString('en');
 
-print(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}; best of ${options.rounds} rounds.`, '');
+print(
+  `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}; best of ${options.rounds} rounds.`,
+  '',
+);
 print(...header('job', 'classwright', 'ratio', 'goal', 'the others'));
 const results = JOBS.filter(({ title }) => title.includes(wanted)).map((job) => {
-  const { title, unit = 'ns', limit: [limit, rival] } = job;
+  const {
+    title,
+    unit = 'ns',
+    limit: [limit, rival],
+  } = job;
   const { classwright, ...others } = measure(job);
   const ratio = classwright / others[rival];
   const isMet = Number(ratio.toFixed(2)) <= limit;
-  const rest = Object.entries(others).map(([name, figure]) => `${name} ${rounded(figure)}`).join(', ');
-  print(row(title, `${rounded(classwright)} ${unit}`, `${ratio.toFixed(2)} × ${rival}`, `${limit}, ${isMet ? 'met' : '**missed**'}`, rest));
+  const rest = Object.entries(others)
+    .map(([name, figure]) => `${name} ${rounded(figure)}`)
+    .join(', ');
+  print(
+    row(
+      title,
+      `${rounded(classwright)} ${unit}`,
+      `${ratio.toFixed(2)} × ${rival}`,
+      `${limit}, ${isMet ? 'met' : '**missed**'}`,
+      rest,
+    ),
+  );
   return { title, rival, ratio, limit, isMet };
 });
 
 print('', ...header('`create` with', 'classwright', 'per item', 'pixl-class, per item'));
 for (const job of GROWTH.filter(({ title }) => title.includes(wanted))) {
   const { classwright, 'pixl-class': original } = measure(job);
-  print(row(job.title, `${rounded(classwright / 1e6)} ms`, ...[classwright, original].map((figure) => `${rounded(figure / job.argument)} ns`)));
+  print(
+    row(
+      job.title,
+      `${rounded(classwright / 1e6)} ms`,
+      ...[classwright, original].map((figure) => `${rounded(figure / job.argument)} ns`),
+    ),
+  );
 }
 
 if (options.write) {
   const page = pathOf('../docs/performance.md');
   const figures = /(<!-- figures -->\n)[^]*(\n<!-- end of figures -->)/;
-  writeFileSync(page, readFileSync(page, 'utf8').replace(figures, (_, start, end) => start + lines.join('\n') + end));
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(figures, (_, start, end) => start + lines.join('\n') + end),
+  );
   writeFileSync(pathOf('../docs/performance.svg'), chartOf(results));
 }

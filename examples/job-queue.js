@@ -15,7 +15,9 @@ const Metered = {
     this.calls = {};
   },
   report() {
-    return Object.entries(this.calls).map(([name, count]) => `${name}: ${count}`).join(', ');
+    return Object.entries(this.calls)
+      .map(([name, count]) => `${name}: ${count}`)
+      .join(', ');
   },
 };
 

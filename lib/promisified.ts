@@ -22,7 +22,9 @@ export function promisified(method: Method, written: Method): Method {
       const result: unknown = apply(method, this, args);
       if (result && (flavour || result instanceof Promise)) {
         const callsBack = given <= (position ??= callbackPosition(written));
-        Promise.resolve(result).then(callsBack ? undefined : resolve).catch(reject);
+        Promise.resolve(result)
+          .then(callsBack ? undefined : resolve)
+          .catch(reject);
       }
     });
   }
@@ -38,10 +40,13 @@ function callbackPosition(method: Method): number {
   const code = codeOf(method);
   const [head, list = ''] = /^[^(]*\(([^]*?)\)\s*({|=>)/.exec(code) ?? [''];
   const parameters = list.replace(/\(.*?\)|{[^]*?}|\[.*?]|,\s*$/g, '').split(',');
-  const [, rest, last] = /\barguments\b/.test(code) ? [0, '...', 'arguments'] : /^\s*(\.*)([\w$]*)/.exec(parameters.at(-1)!)!;
+  const [, rest, last] = /\barguments\b/.test(code)
+    ? [0, '...', 'arguments']
+    : /^\s*(\.*)([\w$]*)/.exec(parameters.at(-1)!)!;
   const name = `(?<![\\w$.])${rest ? '\\.*' : ''}${last.replaceAll('$', '\\$')}`;
-  const use = `${name}\\s*(\\(|\\?\\.\\(|\\.(call|apply|bind${rest ? '|pop|at' : ''})\\b${rest ? '|\\[.*length' : ''})`
-    + `|(?<!(await|return|=(?!>))[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
+  const use =
+    `${name}\\s*(\\(|\\?\\.\\(|\\.(call|apply|bind${rest ? '|pop|at' : ''})\\b${rest ? '|\\[.*length' : ''})` +
+    `|(?<!(await|return|=(?!>))[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
   const isCallback = last && (/callback|^_?(cb|done)$/i.test(last) || RegExp(use).test(code.slice(head.length)));
   return isCallback ? (rest ? Infinity : parameters.length - 1) : -1;
 }

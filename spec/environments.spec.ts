@@ -30,7 +30,24 @@ const PROGRAM = `(function (Class) {
     bottle instanceof Magnum, Class.is(bottle, Sealed), Class.like(bottle, Corked), Class.describe(Bottle).warnings.length, bottle.on('x', () => {}).emit('x'),
   ]));
 })`;
-const EXPECTED = [2, 2, 'sealed vessel', 'corked', 7, [], 1, 'green', 1990, 'the class', 'wet', true, true, true, 1, true];
+const EXPECTED = [
+  2,
+  2,
+  'sealed vessel',
+  'corked',
+  7,
+  [],
+  1,
+  'green',
+  1990,
+  'the class',
+  'wet',
+  true,
+  true,
+  true,
+  1,
+  true,
+];
 
 const toEs5 = (source) => ts.transpile(source, { target: ts.ScriptTarget.ES5, ignoreDeprecations: '6.0' });
 const minified = (source) => transformSync(source, { minify: true, ignoreAnnotations: true }).code;
@@ -48,7 +65,10 @@ describe('a program', () => {
   }
 
   it('works when the built-in prototypes are frozen', () => {
-    const program = PROGRAM.replace('this.message = message', "Object.defineProperty(this, 'message', { value: message })");
+    const program = PROGRAM.replace(
+      'this.message = message',
+      "Object.defineProperty(this, 'message', { value: message })",
+    );
     expect(JSON.parse(isolated(program, ['--frozen-intrinsics']))).to.eql(EXPECTED);
     const frozen = `(Class) => { for (const type of [Object, Function, Error, TypeError, Array]) Object.freeze(type.prototype); return ${program}(Class); }`;
     expect(JSON.parse(isolated(frozen))).to.eql(EXPECTED);
@@ -60,10 +80,15 @@ describe('a program', () => {
       if (!(this instanceof Cask)) throw new TypeError('Cannot call a class as a function');
       this.litres = litres ?? 50;
     });
-    const Butt = function Butt(...args) { return Object.assign(Reflect.construct(Cask, args, this.constructor), { hoops: 6 }); };
+    const Butt = function Butt(...args) {
+      return Object.assign(Reflect.construct(Cask, args, this.constructor), { hoops: 6 });
+    };
     Butt.prototype = Object.create(Cask.prototype, { constructor: { value: Butt } });
     Object.setPrototypeOf(locked(Butt), Cask);
-    expect([{ ...build({ __parent: Butt }, 9) }, { ...build({ mixins: [Butt] }) }, { ...build({ __parent: Cask }, 9) }])
-      .to.eql([{ litres: 9, hoops: 6 }, { litres: 50, hoops: 6 }, { litres: 9 }]);
+    expect([
+      { ...build({ __parent: Butt }, 9) },
+      { ...build({ mixins: [Butt] }) },
+      { ...build({ __parent: Cask }, 9) },
+    ]).to.eql([{ litres: 9, hoops: 6 }, { litres: 50, hoops: 6 }, { litres: 9 }]);
   });
 });

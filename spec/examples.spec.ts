@@ -20,6 +20,7 @@ const OUTPUTS = {
 
 describe('the examples', () => {
   for (const [file, lines] of Object.entries(OUTPUTS)) {
-    it(`${file} prints what it should`, () => expect(node([`examples/${file}`])).to.include({ status: 0, stdout: `${lines.join('\n')}\n` }));
+    it(`${file} prints what it should`, () =>
+      expect(node([`examples/${file}`])).to.include({ status: 0, stdout: `${lines.join('\n')}\n` }));
   }
 });

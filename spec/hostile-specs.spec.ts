@@ -4,13 +4,48 @@ import fc from 'fast-check';
 import { forAll } from './support/seeded';
 
 const DIRECTIVES = [
-  '__parent', '__construct', 'constructor', '__super', '__mixins', 'mixins', 'decorators', '__static', 'statics', '__events', '__promisify', '__name',
-  '__properties', '__implements', '__abstract', '__strict',
+  '__parent',
+  '__construct',
+  'constructor',
+  '__super',
+  '__mixins',
+  'mixins',
+  'decorators',
+  '__static',
+  'statics',
+  '__events',
+  '__promisify',
+  '__name',
+  '__properties',
+  '__implements',
+  '__abstract',
+  '__strict',
 ];
-const TRAPS = ['__proto__', 'constructor', 'prototype', 'name', 'length', 'toString', 'hasOwnProperty', 'super_', 'caller', 'arguments', '_events', 'isPrototypeOf'];
+const TRAPS = [
+  '__proto__',
+  'constructor',
+  'prototype',
+  'name',
+  'length',
+  'toString',
+  'hasOwnProperty',
+  'super_',
+  'caller',
+  'arguments',
+  '_events',
+  'isPrototypeOf',
+];
 
 const Parent = Class.create({ statics: { kept: 1 }, kept() {} });
-const BYSTANDERS = [Object, Object.prototype, Function.prototype, Array.prototype, Parent, Parent.prototype, Object.getPrototypeOf(Parent.prototype)];
+const BYSTANDERS = [
+  Object,
+  Object.prototype,
+  Function.prototype,
+  Array.prototype,
+  Parent,
+  Parent.prototype,
+  Object.getPrototypeOf(Parent.prototype),
+];
 const snapshot = () => BYSTANDERS.map((each) => [Object.getPrototypeOf(each), Object.getOwnPropertyDescriptors(each)]);
 
 function revoked() {
@@ -35,14 +70,25 @@ describe('hostile specs', () => {
     for (const name of TRAPS) {
       const trap = `{"${name}":{"evil":1,"prototype":{"evil":1}}}`;
       const places = [
-        trap, `{"statics":${trap}}`, `{"mixins":[${trap}]}`, `{"__mixins":[${trap}]}`, `{"mixins":[{"__static":${trap}}]}`,
-        `{"__properties":{"${name}":{"value":{"evil":1}}}}`, `{"__properties":{"${name}":{"value":{"evil":1},"type":"any"}}}`, `{"__promisify":["${name}"]}`,
+        trap,
+        `{"statics":${trap}}`,
+        `{"mixins":[${trap}]}`,
+        `{"__mixins":[${trap}]}`,
+        `{"mixins":[{"__static":${trap}}]}`,
+        `{"__properties":{"${name}":{"value":{"evil":1}}}}`,
+        `{"__properties":{"${name}":{"value":{"evil":1},"type":"any"}}}`,
+        `{"__promisify":["${name}"]}`,
       ];
       for (const json of places) {
         for (const __parent of [null, Parent]) {
           const Made = attempt({ ...JSON.parse(json), __parent });
           if (!Made) continue;
-          expect([Made.evil, Made.prototype.evil, new Made().evil, new Made() instanceof Made], json).to.eql([undefined, undefined, undefined, true]);
+          expect([Made.evil, Made.prototype.evil, new Made().evil, new Made() instanceof Made], json).to.eql([
+            undefined,
+            undefined,
+            undefined,
+            true,
+          ]);
           expect(Class.describe(Made).members, json).to.be.an('array');
         }
       }
@@ -57,16 +103,48 @@ describe('hostile specs', () => {
   });
 
   it('may hold an object that throws at any touch', () => {
-    expect(() => Class.create({ __name: 'Trap', __strict: true, member: revoked() })).to.throw(Class.ClassError, 'Trap: a part of the spec threw');
+    expect(() => Class.create({ __name: 'Trap', __strict: true, member: revoked() })).to.throw(
+      Class.ClassError,
+      'Trap: a part of the spec threw',
+    );
   });
 
   it('end in a class or a ClassError', () => {
     const oddities = [
-      () => Parent, () => Map, () => Symbol, () => Object, () => Function.prototype, () => Object.prototype, () => Symbol('s'), () => 1n, () => Object.create(null), revoked,
-      () => class {}, () => function () {}, () => function () {}.bind(null), () => () => {}, () => async () => {}, () => function* () {}, () => (Base) => class extends Base {},
-      () => (_name, method) => method, () => Object.freeze(function () {}), () => Object.assign(function () {}, { prototype: null }), () => Class.functional(() => {}),
-      () => Object.defineProperty(function () {}, 'name', { value: Symbol('name'), configurable: false }), () => ({ get __name() { throw new Error('ran'); } }),
-      () => Object.defineProperty(function () {}, 'length', { configurable: false }), () => ({ method() { return super.method(); } }).method,
+      () => Parent,
+      () => Map,
+      () => Symbol,
+      () => Object,
+      () => Function.prototype,
+      () => Object.prototype,
+      () => Symbol('s'),
+      () => 1n,
+      () => Object.create(null),
+      revoked,
+      () => class {},
+      () => function () {},
+      () => function () {}.bind(null),
+      () => () => {},
+      () => async () => {},
+      () => function* () {},
+      () => (Base) => class extends Base {},
+      () => (_name, method) => method,
+      () => Object.freeze(function () {}),
+      () => Object.assign(function () {}, { prototype: null }),
+      () => Class.functional(() => {}),
+      () => Object.defineProperty(function () {}, 'name', { value: Symbol('name'), configurable: false }),
+      () => ({
+        get __name() {
+          throw new Error('ran');
+        },
+      }),
+      () => Object.defineProperty(function () {}, 'length', { configurable: false }),
+      () =>
+        ({
+          method() {
+            return super.method();
+          },
+        }).method,
     ];
     const key = fc.constantFrom(...DIRECTIVES, ...DIRECTIVES, ...TRAPS, 'value', 'factory', 'type', 'get', 'a');
     // The generator gives recipes, since it could not itself handle a revoked proxy.
@@ -80,10 +158,22 @@ describe('hostile specs', () => {
         tie('spec'),
       ),
     }));
-    const cook = ({ entries, items, oddity, plain }) => (entries ? Object.fromEntries(entries.map(([name, value]) => [name, cook(value)]))
-      : items ? items.map(cook) : oddity === undefined ? plain : oddities[oddity]());
+    const cook = ({ entries, items, oddity, plain }) =>
+      entries
+        ? Object.fromEntries(entries.map(([name, value]) => [name, cook(value)]))
+        : items
+          ? items.map(cook)
+          : oddity === undefined
+            ? plain
+            : oddities[oddity]();
     const before = snapshot();
-    forAll(spec, (recipe) => { expect(typeof attempt(cook(recipe))).to.be.oneOf(['function', 'undefined']); }, 20_000);
+    forAll(
+      spec,
+      (recipe) => {
+        expect(typeof attempt(cook(recipe))).to.be.oneOf(['function', 'undefined']);
+      },
+      20_000,
+    );
     expect(snapshot()).to.eql(before);
   });
 });

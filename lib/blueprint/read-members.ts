@@ -23,7 +23,9 @@ export function membersOf(holder: Bag, members: Members = new Map()): Members {
 export function readMembers(object: Bag, members: Members = new Map()): Members {
   const chain = chainOf(object);
   // A prototype in the chain is there because the object was linked to it for `super`.
-  const linked = chain.findIndex((link, index) => index > 0 && (ownerOf(link) || hasOwn(link, EMITTER) || !isRecord(link)));
+  const linked = chain.findIndex(
+    (link, index) => index > 0 && (ownerOf(link) || hasOwn(link, EMITTER) || !isRecord(link)),
+  );
   for (const link of (linked < 0 ? chain : chain.slice(0, linked)).reverse()) {
     for (const key of ownKeys(link)) members.set(key, getOwnPropertyDescriptor(link, key)!);
   }
@@ -37,7 +39,8 @@ export function readStatics(given: Bag, fail: Fail): Members {
     const object = given[key];
     if (!object) continue;
     if (!isRecord(object)) fail('STATIC', mismatch(key, object, 'an object'));
-    if (readMembers(object, statics).has('prototype')) fail('STATIC', `${key} has "prototype". Put its members in the spec.`);
+    if (readMembers(object, statics).has('prototype'))
+      fail('STATIC', `${key} has "prototype". Put its members in the spec.`);
   }
   return statics;
 }

@@ -43,7 +43,10 @@ function readLayers({ layers, label }: Mixin, holder: Bag, active: boolean, fail
     if (owner && (isBuiltIn(owner) || usesPrivate(owner))) {
       // pixl-class programs mix in subclasses of Error, and get nothing from Error itself.
       if (!active && link !== holder && isBuiltIn(owner)) break;
-      fail('MIXIN', `${label} cannot be copied: ${owner.name || 'it'} has #private or built-in state. Make it the __parent or a class factory.`);
+      fail(
+        'MIXIN',
+        `${label} cannot be copied: ${owner.name || 'it'} has #private or built-in state. Make it the __parent or a class factory.`,
+      );
     }
     layers.unshift(factory ?? membersOf(link));
   }

@@ -29,14 +29,24 @@ function toBlueprint(spec: Bag, emitsByDefault: boolean): Blueprint {
   const name = nameOf(members, given);
   const fail: Fail = failureOf(name || `Class ${ANONYMOUS}`);
 
-  function list<Item>(key: string, topic: Parameters<Fail>[0], accepts: (item: unknown) => item is Item, wanted: string): Item[] {
+  function list<Item>(
+    key: string,
+    topic: Parameters<Fail>[0],
+    accepts: (item: unknown) => item is Item,
+    wanted: string,
+  ): Item[] {
     const items = given[key] || [];
-    if (!Array.isArray(items)) fail(topic, mismatch(key, items, key === '__promisify' ? 'true or an array' : 'an array'));
-    return [...items].map((item, index) => (accepts(item) ? item : fail(topic, mismatch(`${key}[${index}]`, item, wanted))));
+    if (!Array.isArray(items))
+      fail(topic, mismatch(key, items, key === '__promisify' ? 'true or an array' : 'an array'));
+    return [...items].map((item, index) =>
+      accepts(item) ? item : fail(topic, mismatch(`${key}[${index}]`, item, wanted)),
+    );
   }
   const classOrObject = 'the class or object itself, and check for a circular import';
   const mixins = (key: string) =>
-    list(key, 'MIXIN', isHolder, classOrObject).map((source, index) => readMixin(source, `${key}[${index}]`, key === 'mixins', fail));
+    list(key, 'MIXIN', isHolder, classOrObject).map((source, index) =>
+      readMixin(source, `${key}[${index}]`, key === 'mixins', fail),
+    );
 
   const { __super: superArguments, __strict: strict } = given;
   const events = given.__events ?? emitsByDefault;
@@ -80,7 +90,8 @@ function takeDirectives(spec: Bag, members: Members): Bag {
 
 function nameOf(members: Members, given: Bag): string {
   const construct = given.__construct || given.constructor;
-  const name: unknown = members.get('__name')?.value || (isFunction(construct) && !DIRECTIVES.has(construct.name) && construct.name);
+  const name: unknown =
+    members.get('__name')?.value || (isFunction(construct) && !DIRECTIVES.has(construct.name) && construct.name);
   return typeof name === 'string' ? name : '';
 }
 
@@ -94,7 +105,8 @@ function readAncestry(given: Bag, members: Members, fail: Fail): { parent?: Cons
 
   // The constructor is a class already. It is left as it was, and its members must still arrive.
   if (!parent || parent === construct) return { parent: construct };
-  if (needsNew(construct)) fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
+  if (needsNew(construct))
+    fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
   for (const [key, member] of readMembers(construct.prototype)) {
     if (key !== 'constructor' && !members.has(key)) members.set(key, member);
   }

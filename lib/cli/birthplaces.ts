@@ -24,7 +24,7 @@ function callerFile(): string | undefined {
   const sites = new Error().stack as unknown as NodeJS.CallSite[];
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
   const file = sites.map((site) => site.getFileName()).find((each) => each && dirname(each) !== __dirname);
-  return file?.startsWith('file:') ? fileURLToPath(file) : file ?? undefined;
+  return file?.startsWith('file:') ? fileURLToPath(file) : (file ?? undefined);
 }
 
 /** Native classes and plain objects never pass through `create`, so they go by the first module that exports them. */
@@ -34,7 +34,8 @@ export function noteExports(path: string, classes: Map<Constructor, string>): vo
     if (!isHolder(exports)) continue;
     if (!files.has(exports)) files.set(exports, file);
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
-      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default') noteExport(value, file, name);
+      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default')
+        noteExport(value, file, name);
     }
   }
   classes.forEach((name, made) => noteExport(made, path, name));
@@ -48,7 +49,13 @@ function noteExport(value: object, file: string, name: string): void {
 /** A dependency's file is shown from its package's name, and any other from the working folder. */
 export function fileOf(source: object): string | undefined {
   const file = files.get(source);
-  return file && relative('.', file).split(sep).join('/').replace(/^.*node_modules\//, '');
+  return (
+    file &&
+    relative('.', file)
+      .split(sep)
+      .join('/')
+      .replace(/^.*node_modules\//, '')
+  );
 }
 
 export const nameByFile: Namer = (source, place) => {

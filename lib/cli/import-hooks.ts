@@ -5,6 +5,10 @@ export function initialize(data: [name: string, url: string][]): void {
   targets = new Map(data);
 }
 
-export function resolve(specifier: string, context: unknown, next: (specifier: string, context: unknown) => unknown): unknown {
+export function resolve(
+  specifier: string,
+  context: unknown,
+  next: (specifier: string, context: unknown) => unknown,
+): unknown {
   return next(targets.get(specifier) ?? specifier, context);
 }

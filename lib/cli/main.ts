@@ -32,12 +32,20 @@ const OPTIONS = {
 } as const;
 
 async function run(args: string[]): Promise<number> {
-  const { values, positionals: [command, ...files] } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const {
+    values,
+    positionals: [command, ...files],
+  } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version) {
-    process.stdout.write(values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`);
+    process.stdout.write(
+      values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`,
+    );
     return 0;
   }
-  if (command !== 'inspect') throw new Error(`${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file>`);
+  if (command !== 'inspect')
+    throw new Error(
+      `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file>`,
+    );
   if (files.length === 0) throw new Error('no file given. Try: classwright inspect <file>');
   if (values.json && values.mermaid) throw new Error('--json and --mermaid are both given. Choose one.');
 
@@ -45,7 +53,9 @@ async function run(args: string[]): Promise<number> {
   if ('problem' in outcome) throw new Error(outcome.problem);
   const { classes } = outcome;
   const colour = process.stdout.isTTY && !process.env.NO_COLOR;
-  process.stdout.write(`${values.json ? JSON.stringify(classes, null, 2) : values.mermaid ? renderMermaid(classes) : renderTree(classes, colour)}\n`);
+  process.stdout.write(
+    `${values.json ? JSON.stringify(classes, null, 2) : values.mermaid ? renderMermaid(classes) : renderTree(classes, colour)}\n`,
+  );
   return values.check && classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
 }
 
@@ -58,7 +68,10 @@ function survey(files: string[]): Promise<Outcome> {
       outcome = message.outcome;
       if (message.isFinal) child.kill('SIGKILL');
     });
-    child.on('error', reject).on('close', () => resolve(outcome)).send(files);
+    child
+      .on('error', reject)
+      .on('close', () => resolve(outcome))
+      .send(files);
   });
 }
 

@@ -13,11 +13,16 @@ export function renderMermaid(classes: ClassReport[]): string {
     const id = `c${node.id}`;
     if (!node.repeated) lines.add(`class ${id}["${escaped(node.name)}"]`);
     for (const { name, kind, from } of report.members) {
-      if (from === node.name) lines.add(`${id} : ${escaped(name)}${kind === 'method' ? '()' : kind === 'abstract' ? '()*' : ''}`);
+      if (from === node.name)
+        lines.add(`${id} : ${escaped(name)}${kind === 'method' ? '()' : kind === 'abstract' ? '()*' : ''}`);
     }
     for (const ancestor of node.ancestors) {
       draw(ancestor, report);
-      lines.add(ancestor.role === 'parent' ? `c${ancestor.id} <|-- ${id}` : `c${ancestor.id} <|.. ${id} : ${escaped(ancestor.role)}`);
+      lines.add(
+        ancestor.role === 'parent'
+          ? `c${ancestor.id} <|-- ${id}`
+          : `c${ancestor.id} <|.. ${id} : ${escaped(ancestor.role)}`,
+      );
     }
   }
 

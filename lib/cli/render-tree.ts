@@ -10,12 +10,14 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 export function renderTree(classes: ClassReport[], colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   return classes
-    .map((report) => [
-      title(report.ancestry, paint, 'bold'),
-      ...branches(report.ancestry, '', paint),
-      ...members(report, paint),
-      ...warnings(report, paint),
-    ].join('\n'))
+    .map((report) =>
+      [
+        title(report.ancestry, paint, 'bold'),
+        ...branches(report.ancestry, '', paint),
+        ...members(report, paint),
+        ...warnings(report, paint),
+      ].join('\n'),
+    )
     .join('\n\n');
 }
 
@@ -48,7 +50,9 @@ function members(report: ClassReport, paint: Paint): string[] {
       '',
       `From ${paint('cyan', printable(from))}`,
       ...wrapped(group.filter((member) => !hiding.includes(member)).map(label)),
-      ...hiding.map((member) => `  ${label(member)} ${paint('dim', `hides the one from ${printable(member.hides.join(', '))}`)}`),
+      ...hiding.map(
+        (member) => `  ${label(member)} ${paint('dim', `hides the one from ${printable(member.hides.join(', '))}`)}`,
+      ),
     ];
   });
 }
@@ -66,5 +70,9 @@ function wrapped(words: string[]): string[] {
 function warnings({ warnings: all }: ClassReport, paint: Paint): string[] {
   if (all.length === 0) return ['', 'No warnings.'];
   const heading = `${all.length} warning${all.length > 1 ? 's' : ''}`;
-  return ['', paint('bold', heading), ...all.map(({ code, message }) => `  ${paint('yellow', code)}: ${printable(message)}`)];
+  return [
+    '',
+    paint('bold', heading),
+    ...all.map(({ code, message }) => `  ${paint('yellow', code)}: ${printable(message)}`),
+  ];
 }

@@ -24,7 +24,8 @@ export function reportOn(made: Constructor, file: string): ClassReport {
     const blueprint = ownLineage(source.prototype)?.blueprint;
     if (!blueprint) return node;
     for (const mixin of blueprint.mixins) node.ancestors.push(visit(mixin.source, 'mixins', `${name}.${mixin.label}`));
-    for (const mixin of blueprint.fillers) node.ancestors.push(visit(mixin.source, '__mixins', `${name}.${mixin.label}`));
+    for (const mixin of blueprint.fillers)
+      node.ancestors.push(visit(mixin.source, '__mixins', `${name}.${mixin.label}`));
     if (source !== made) warnings.push(...inheritedWarnings(source, name));
     return node;
   }
@@ -34,7 +35,7 @@ export function reportOn(made: Constructor, file: string): ClassReport {
 
 /** A shared default that is still in force is among the class's own warnings already. */
 function inheritedWarnings(ancestor: Constructor, name: string): Warning[] {
-  return describeClass(ancestor, nameByFile).warnings
-    .filter(({ code }) => code !== 'shared-default')
+  return describeClass(ancestor, nameByFile)
+    .warnings.filter(({ code }) => code !== 'shared-default')
     .map(({ code, message }) => ({ code, message: `In ${name}: ${message}` }));
 }

@@ -27,10 +27,16 @@ function locate(file: string): string {
 }
 
 /** The classes among a module's exports, each with the name that it is exported under. */
-function classesIn(exports: unknown, found = new Map<Constructor, string>(), name = '', depth = 0): Map<Constructor, string> {
+function classesIn(
+  exports: unknown,
+  found = new Map<Constructor, string>(),
+  name = '',
+  depth = 0,
+): Map<Constructor, string> {
   if (isClass(exports)) return found.get(exports) ? found : found.set(exports, name);
   if (depth > 2 || (depth > 0 && name !== '') || !(isRecord(exports) || typeof exports === 'function')) return found;
-  for (const [key, value] of Object.entries(exports)) classesIn(value, found, key === 'default' || key === 'module.exports' ? '' : key, depth + 1);
+  for (const [key, value] of Object.entries(exports))
+    classesIn(value, found, key === 'default' || key === 'module.exports' ? '' : key, depth + 1);
   return found;
 }
 

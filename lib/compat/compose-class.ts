@@ -7,7 +7,9 @@ type WithoutEvents<Spec> = '__events' extends keyof Spec ? Spec : Spec & { reado
 
 export interface ComposeClass {
   /** Builds a class as `Class.create` does, but with no emitter unless `__events` asks for one. */
-  <Spec extends Directives & object>(...args: SpecArguments<Spec, WithoutEvents<Spec>>): Spec extends AnyClass | AnyFunction ? Spec : Settled<WithoutEvents<Solved<Spec>>>;
+  <Spec extends Directives & object>(
+    ...args: SpecArguments<Spec, WithoutEvents<Spec>>
+  ): Spec extends AnyClass | AnyFunction ? Spec : Settled<WithoutEvents<Solved<Spec>>>;
 }
 
 /** compose-class's one function. A class or a function is returned as it is. */

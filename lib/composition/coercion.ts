@@ -14,5 +14,8 @@ export function coercionOf(type: unknown, label: string, fail: Fail): Method {
     ['function', (value) => (isFunction(value) ? value : fail('PROPERTY', mismatch(label, value, 'a function')))],
     ['any', (value) => value],
   ]);
-  return named.get(type ?? 'any') ?? fail('PROPERTY', mismatch(`${label}.type`, type, `${[...named.keys()].join(', ')} or a converter`));
+  return (
+    named.get(type ?? 'any') ??
+    fail('PROPERTY', mismatch(`${label}.type`, type, `${[...named.keys()].join(', ')} or a converter`))
+  );
 }

@@ -17,9 +17,13 @@ export function implement(made: unknown, methods: unknown): unknown {
   const lineage = isConstructor(made) ? ownLineage(made.prototype) : undefined;
   if (!lineage?.blueprint) failCall('ARGUMENT', mismatch('the class', made, 'one made by Class.create'));
   if (!isRecord(methods)) failCall('ARGUMENT', mismatch('the second argument', methods, 'an object of methods'));
-  const { abstract, blueprint: { fail } } = lineage;
+  const {
+    abstract,
+    blueprint: { fail },
+  } = lineage;
   readMembers(methods).forEach(({ value }, key) => {
-    if (!abstract.includes(key)) fail('ABSTRACT', `${String(key)} is not abstract. Implement one of: ${listed(abstract) || '(none)'}.`);
+    if (!abstract.includes(key))
+      fail('ABSTRACT', `${String(key)} is not abstract. Implement one of: ${listed(abstract) || '(none)'}.`);
     if (!isFunction(value)) fail('ABSTRACT', mismatch(String(key), value, 'a method'));
   });
   addMethods(lineage, methods);

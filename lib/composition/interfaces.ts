@@ -6,6 +6,9 @@ import { hasMethod, shapeOf } from './shape';
 export const checkInterfaces: Stage = ({ prototype, steps, abstract }, { interfaces, fail }) => {
   const missing = interfaces
     .flatMap((type) => [...shapeOf(type)])
-    .flatMap(([key, isMethod]) => (isMethod && !hasMethod(prototype, key) && !steps.has(key) && !abstract.includes(key) ? key : []));
-  if (missing.length > 0) fail('INTERFACE', `__implements needs ${listed([...new Set(missing)])}. Write each, or list it in __abstract.`);
+    .flatMap(([key, isMethod]) =>
+      isMethod && !hasMethod(prototype, key) && !steps.has(key) && !abstract.includes(key) ? key : [],
+    );
+  if (missing.length > 0)
+    fail('INTERFACE', `__implements needs ${listed([...new Set(missing)])}. Write each, or list it in __abstract.`);
 };

@@ -19,7 +19,13 @@ interface Options {
 export type PropertyStep = Step & { value?: unknown };
 
 const OPTION_TYPES: Record<Key, string> = {
-  value: '', type: '', factory: 'function', get: 'function', set: 'function', readonly: 'boolean', enumerable: 'boolean',
+  value: '',
+  type: '',
+  factory: 'function',
+  get: 'function',
+  set: 'function',
+  readonly: 'boolean',
+  enumerable: 'boolean',
 };
 
 /** Reads `__properties` into a step for each. */
@@ -46,10 +52,16 @@ function checkOptions(options: unknown, label: string, fail: Fail): asserts opti
       fail('PROPERTY', mismatch(`${label}.${String(option)}`, value, known ? `a ${type}` : wanted));
     }
   }
-  if (options.value !== undefined && options.factory) fail('PROPERTY', `${label} has both value and factory. Keep one.`);
+  if (options.value !== undefined && options.factory)
+    fail('PROPERTY', `${label} has both value and factory. Keep one.`);
 }
 
-function propertyStep(key: Key, { value, factory, type, readonly, enumerable = true, get, set }: Options, label: string, fail: Fail): Step {
+function propertyStep(
+  key: Key,
+  { value, factory, type, readonly, enumerable = true, get, set }: Options,
+  label: string,
+  fail: Fail,
+): Step {
   const coerce = coercionOf(type, label, fail);
   const initial = (self: Bag, args: unknown[]): unknown => (isFunction(factory) ? apply(factory, self, args) : value);
   if (!type && !readonly && enumerable && !get && !set) return (self, args) => putValue(self, key, initial(self, args));

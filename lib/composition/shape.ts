@@ -6,7 +6,8 @@ import { isFunction, isInternal, isKey, type Bag, type Key } from '../reflect/va
 
 /** Where the members of a class, a class factory or an object are. */
 export function holderOf(type: Bag): Bag {
-  const made: unknown = factoryOf(type) === (type as unknown) ? (type as unknown as (base: unknown) => unknown)(class {}) : type;
+  const made: unknown =
+    factoryOf(type) === (type as unknown) ? (type as unknown as (base: unknown) => unknown)(class {}) : type;
   return isConstructor(made) ? made.prototype : type;
 }
 

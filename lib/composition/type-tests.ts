@@ -28,7 +28,8 @@ export function is(subject: unknown, type: unknown): boolean {
     const blueprint = ownLineage(link)?.blueprint;
     if (!blueprint) continue;
     const { mixins, fillers, events, interfaces } = blueprint;
-    for (const mixin of [...mixins, ...fillers, events]) if (isHolder(mixin)) found.add(prototypeOrSelf(mixin.source)).add(mixin.holder);
+    for (const mixin of [...mixins, ...fillers, events])
+      if (isHolder(mixin)) found.add(prototypeOrSelf(mixin.source)).add(mixin.holder);
     for (const each of interfaces) found.add(prototypeOrSelf(each));
   }
   return false;
@@ -41,7 +42,10 @@ export function like(subject: unknown, type: unknown): boolean {
   if (!isHolder(subject) || type[FUNCTIONAL]) return is(subject, type);
   const holder = holderOf(subject);
   const lineage = isFunction(subject) ? nearestLineage(holder) : undefined;
-  return [...shapeOf(type)].every(([key, isMethod]) =>
-    lineage?.steps.has(key) || lineage?.abstract.includes(key)
-    || (key in holder && (!isMethod || hasMethod(holder, key) || isFunction(holder[key]))));
+  return [...shapeOf(type)].every(
+    ([key, isMethod]) =>
+      lineage?.steps.has(key) ||
+      lineage?.abstract.includes(key) ||
+      (key in holder && (!isMethod || hasMethod(holder, key) || isFunction(holder[key]))),
+  );
 }

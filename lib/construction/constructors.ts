@@ -12,9 +12,14 @@ export type Guard = (target: object) => void;
 /** Nothing runs before the body. */
 export function plainConstructor(body: Method | undefined, isOwn: boolean): Method {
   if (!body) return function () {};
-  if (isOwn) return function (...args) { return apply(body, this, args); };
+  if (isOwn)
+    return function (...args) {
+      return apply(body, this, args);
+    };
   // As in pixl-class, what an inherited constructor returns is dropped.
-  return function (...args) { apply(body, this, args); };
+  return function (...args) {
+    apply(body, this, args);
+  };
 }
 
 /** Initialisers, properties or a check for abstract methods come first. */
@@ -41,7 +46,7 @@ export function buildingConstructor(lineage: Lineage, called: Method, guard: Gua
     if (!new.target) return apply(called, this, args);
     if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, args);
     guard(new.target.prototype);
-    const self = Reflect.construct(base!, withoutArguments ? [] : toBase?.(args) ?? args, new.target);
+    const self = Reflect.construct(base!, withoutArguments ? [] : (toBase?.(args) ?? args), new.target);
     if (finisher) return self;
     prepare(self, args);
     const result: unknown = body && apply(body, self, args);
@@ -56,7 +61,7 @@ export function linkConstructor(link: Lineage): Method {
   return function (...args) {
     // A factory compiled to ES5 calls it without `new`, and takes the result as its `this`.
     const target = (new.target ?? this.constructor) as Constructor;
-    const self: Bag = base ? Reflect.construct(base, withoutArguments ? [] : toBase?.(args) ?? args, target) : this;
+    const self: Bag = base ? Reflect.construct(base, withoutArguments ? [] : (toBase?.(args) ?? args), target) : this;
     for (let plan: Plan | undefined = nearestLineage(self); plan; plan = plan.beneath) {
       if (plan.finisher !== link) continue;
       plan.prepare(self, args);
@@ -75,5 +80,6 @@ function runOn(host: Bag, body: Method | undefined, args: unknown[]): Bag {
 function catchUp(lineage: Lineage, self: Bag, args: unknown[]): void {
   const nearest = nearestLineage(self);
   if (nearest === lineage) lineage.steps.forEach((step) => step(self, args));
-  else if (!(self instanceof lineage.made)) lineage.steps.forEach((step, id) => nearest?.steps.has(id) || step(self, args));
+  else if (!(self instanceof lineage.made))
+    lineage.steps.forEach((step, id) => nearest?.steps.has(id) || step(self, args));
 }

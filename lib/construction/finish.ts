@@ -42,23 +42,37 @@ export function finishLink(draft: Draft, fail: Fail): Constructor {
 
 function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[1]): Lineage {
   const lineage = planConstruction(draft, blueprint) as Lineage;
-  lineage.abstract = draft.abstract.filter((key, index, all) => all.indexOf(key) === index && isGap(draft.prototype, key) && !draft.steps.has(key));
+  lineage.abstract = draft.abstract.filter(
+    (key, index, all) => all.indexOf(key) === index && isGap(draft.prototype, key) && !draft.steps.has(key),
+  );
   lineage.depth = (nearestLineage(draft.base?.prototype)?.depth ?? 0) + 1;
-  if (lineage.depth > MAX_DEPTH) blueprint.fail('DEPTH', `__parent and mixins make a chain of over ${MAX_DEPTH} classes. Flatten it.`);
+  if (lineage.depth > MAX_DEPTH)
+    blueprint.fail('DEPTH', `__parent and mixins make a chain of over ${MAX_DEPTH} classes. Flatten it.`);
   return lineage;
 }
 
 /** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in the spec. */
 function isUnclaimed(construct: Method | undefined, { parent, mixins, fillers }: Blueprint): construct is Constructor {
-  return isConstructor(construct) && !isClass(construct) && Object.isExtensible(construct) && construct !== parent
-    && ![...mixins, ...fillers].some(({ source, steps }) => source === (construct as unknown) || steps.has(construct));
+  return (
+    isConstructor(construct) &&
+    !isClass(construct) &&
+    Object.isExtensible(construct) &&
+    construct !== parent &&
+    ![...mixins, ...fillers].some(({ source, steps }) => source === (construct as unknown) || steps.has(construct))
+  );
 }
 
 function constructorFor(lineage: Lineage, { construct, fail }: Blueprint, adopted?: Constructor): Method {
   const { base, body, steps, abstract } = lineage;
   if (!base && steps.size === 0 && abstract.length === 0) return adopted ?? plainConstructor(body, !!construct);
   const guard = abstract.length > 0 ? abstractGuard(abstract, fail) : doNothing;
-  const run: Method = construct ?? (body ? function (...args) { apply(body, this, args); } : doNothing);
+  const run: Method =
+    construct ??
+    (body
+      ? function (...args) {
+          apply(body, this, args);
+        }
+      : doNothing);
   const preparing = preparingConstructor(lineage, run, guard);
   return base ? buildingConstructor(lineage, preparing, guard) : preparing;
 }

@@ -28,14 +28,18 @@ export interface Plan {
   finisher?: Plan;
 }
 
-export function planConstruction(draft: Draft, { construct, superArguments, fail }: Partial<Blueprint> & Pick<Blueprint, 'fail'>): Plan {
+export function planConstruction(
+  draft: Draft,
+  { construct, superArguments, fail }: Partial<Blueprint> & Pick<Blueprint, 'fail'>,
+): Plan {
   const inherited = inheritedPlan(draft.base);
   const { base, native, beneath } = inherited;
   let { toBase } = inherited;
   const body = construct ?? inherited.body;
 
   if (superArguments) {
-    if (!base) fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
+    if (!base)
+      fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
     const onward = toBase;
     toBase = (args) => {
       const mapped: unknown[] = superArguments(...args);

@@ -12,7 +12,12 @@ export function checkLimit(limit: unknown): void {
   if (!isNumber || !(limit >= 0)) throw badArgument(isNumber ? RangeError : TypeError, 'limit', 'a number >= 0', limit);
 }
 
-function badArgument(Kind: ErrorConstructor | TypeErrorConstructor | RangeErrorConstructor, name: string, wanted: string, found: unknown): Error {
+function badArgument(
+  Kind: ErrorConstructor | TypeErrorConstructor | RangeErrorConstructor,
+  name: string,
+  wanted: string,
+  found: unknown,
+): Error {
   const code = Kind === TypeError ? 'ERR_INVALID_ARG_TYPE' : 'ERR_OUT_OF_RANGE';
   return Object.assign(new Kind(`The "${name}" argument must be ${wanted}. Received ${show(found)}`), { code });
 }

@@ -1,5 +1,12 @@
 // The default emitter: the contract of Node's EventEmitter, over a registry that is made at the first listener.
-import { apply, contentOf, defineProperty, getOwnPropertyDescriptor, putHidden, type Members } from '../reflect/members';
+import {
+  apply,
+  contentOf,
+  defineProperty,
+  getOwnPropertyDescriptor,
+  putHidden,
+  type Members,
+} from '../reflect/members';
 import type { Bag, Key, Method } from '../reflect/values';
 import { checkLimit, checkListener, unheard, warnOfLeak } from './complaints';
 import { defaultMaxListeners } from './node';
@@ -71,7 +78,9 @@ function callEach(host: Host, name: Key, ...args: unknown[]): boolean {
 const emitter = {
   emit(this: Host, name: Key, ...args: unknown[]): boolean {
     const registry = this[REGISTRY];
-    const heard = registry !== undefined && (registry.owner === this ? registry.emit(name, ...args) : callEach(this, name, ...args));
+    const heard =
+      registry !== undefined &&
+      (registry.owner === this ? registry.emit(name, ...args) : callEach(this, name, ...args));
     if (!heard && name === 'error') throw unheard(args[0]);
     return heard;
   },
@@ -101,7 +110,10 @@ const emitter = {
     return this;
   },
   removeAllListeners(this: Host, ...chosen: Key[]): object {
-    const names = chosen.length > 0 ? [chosen[0]] : [...(this[REGISTRY]?.names() ?? []).filter((name) => name !== 'removeListener'), 'removeListener'];
+    const names =
+      chosen.length > 0
+        ? [chosen[0]]
+        : [...(this[REGISTRY]?.names() ?? []).filter((name) => name !== 'removeListener'), 'removeListener'];
     for (const name of names) {
       if (!isHeard(this, 'removeListener')) this[REGISTRY]?.write(name, []);
       else for (const listener of listenersOf(this, name).reverse()) this.removeListener(name, listener);
@@ -115,7 +127,8 @@ const emitter = {
     return listenersOf(this, name);
   },
   listenerCount(this: Host, name: Key, listener?: Method): number {
-    return listenersOf(this, name).filter((each) => !listener || each === listener || each.listener === listener).length;
+    return listenersOf(this, name).filter((each) => !listener || each === listener || each.listener === listener)
+      .length;
   },
   eventNames(this: Host): Key[] {
     return this[REGISTRY]?.names() ?? [];

@@ -3,7 +3,9 @@ import { doNothing } from '../construction/steps';
 import type { Bag } from '../reflect/values';
 
 /** Node's `process`, or a bundler's partial stand-in for it, or nothing in a browser. */
-export const host = (globalThis as { process?: Partial<Pick<NodeJS.Process, 'emitWarning' | 'getMaxListeners' | 'on'>> }).process;
+export const host = (
+  globalThis as { process?: Partial<Pick<NodeJS.Process, 'emitWarning' | 'getMaxListeners' | 'on'>> }
+).process;
 
 /** `EventEmitter.defaultMaxListeners`. */
 export function defaultMaxListeners(): number {

@@ -23,8 +23,15 @@ export function describeClass(made: unknown, nameOf: Namer): Description {
   return {
     name,
     parent: parent ? nameOf(parent, `${name}.__parent`) : null,
-    mixins: blueprint ? [...blueprint.mixins, ...blueprint.fillers].map(({ source, label }) => nameOf(source, `${name}.${label}`)) : [],
-    members: [...origins].map(([key, [{ kind, from }, ...hidden]]) => ({ name: String(key), kind, from, hides: hidden.map((each) => each.from) })),
+    mixins: blueprint
+      ? [...blueprint.mixins, ...blueprint.fillers].map(({ source, label }) => nameOf(source, `${name}.${label}`))
+      : [],
+    members: [...origins].map(([key, [{ kind, from }, ...hidden]]) => ({
+      name: String(key),
+      kind,
+      from,
+      hides: hidden.map((each) => each.from),
+    })),
     warnings: warningsOf(blueprint, origins, name, nameOf),
   };
 }

@@ -26,7 +26,9 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
   function declare(members: Members, properties: Steps | [], from: string, lends: (key: Key) => boolean): void {
     const add = (key: Key, kind: MemberKind, content: unknown) =>
       lends(key) && (origins.get(key) ?? origins.set(key, []).get(key)!).push({ from, kind, content });
-    members.forEach((member, key) => add(key, 'value' in member ? (isFunction(member.value) ? 'method' : 'value') : 'accessor', contentOf(member)));
+    members.forEach((member, key) =>
+      add(key, 'value' in member ? (isFunction(member.value) ? 'method' : 'value') : 'accessor', contentOf(member)),
+    );
     for (const [id, step] of properties) if (isKey(id)) add(id, 'property', (step as PropertyStep).value);
   }
 
@@ -41,7 +43,11 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
     }
   }
 
-  function visitMixin({ source, label, applied, holder = applied?.prototype }: Mixin, host: string, lends: (key: Key) => boolean): void {
+  function visitMixin(
+    { source, label, applied, holder = applied?.prototype }: Mixin,
+    host: string,
+    lends: (key: Key) => boolean,
+  ): void {
     if (holder) visitChain(holder, nameOf(source, `${host}.${label}`), lends);
   }
 
@@ -51,7 +57,10 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
     const own = membersOf(prototype);
     for (const mixin of [...mixins, ...fillers, events]) {
       if (typeof mixin === 'boolean') continue;
-      lentBy(mixin).forEach((member, key) => (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) && own.delete(key));
+      lentBy(mixin).forEach(
+        (member, key) =>
+          (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) && own.delete(key),
+      );
     }
     declare(new Map([...blueprint.members, ...own]), blueprint.properties, from, lends);
     for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);

@@ -22,12 +22,19 @@ export function warningsOf(blueprint: Blueprint | undefined, origins: Origins, n
   const warn = (code: Warning['code'], message: string) => warnings.push({ code, message });
 
   origins.forEach(([{ content, from }], key) => {
-    if (isEmptyContainer(content)) warn('shared-default', `${String(key)} of ${from} is shared by all instances. Give it a factory in __properties.`);
+    if (isEmptyContainer(content))
+      warn(
+        'shared-default',
+        `${String(key)} of ${from} is shared by all instances. Give it a factory in __properties.`,
+      );
   });
   if (!blueprint) return warnings;
 
   conflictsOf(blueprint, name, namer).forEach((names, key) => {
-    warn('mixin-conflict', `${String(key)} differs in ${names.join(', ')}; ${origins.get(key)![0].from} wins. Define it in the class to choose.`);
+    warn(
+      'mixin-conflict',
+      `${String(key)} differs in ${names.join(', ')}; ${origins.get(key)![0].from} wins. Define it in the class to choose.`,
+    );
   });
   blueprint.members.forEach(({ value }, key) => {
     const directive = typeof key === 'string' && intendedDirective(key, value);
@@ -46,12 +53,17 @@ function isEmptyContainer(value: unknown): boolean {
   if (Object.isFrozen(value)) return false;
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   const { size, length } = value as { size?: number; length?: number };
-  return tag === 'Object' ? ownKeys(value as object).length === 0 && !getPrototypeOf(getPrototypeOf(value) ?? Object.prototype)
+  return tag === 'Object'
+    ? ownKeys(value as object).length === 0 && !getPrototypeOf(getPrototypeOf(value) ?? Object.prototype)
     : /^(Array|Map|Set)$/.test(tag) && (size ?? length) === 0;
 }
 
 /** The names that mixins disagree on, with the mixins, where neither the class nor its parent decides. */
-function conflictsOf({ mixins, fillers, members, properties, parent }: Blueprint, name: string, namer: Namer): Map<Key, string[]> {
+function conflictsOf(
+  { mixins, fillers, members, properties, parent }: Blueprint,
+  name: string,
+  namer: Namer,
+): Map<Key, string[]> {
   const offers = new Map<Key, Map<unknown, string>>();
   for (const mixin of [...fillers, ...mixins]) {
     const isFiller = fillers.includes(mixin);

@@ -24,10 +24,12 @@ export function needsNew(type: Constructor): boolean {
 
 /** A constructor that has been made a class, by any means, rather than a `function` that merely could be one. */
 export function isClass(value: unknown): value is Constructor {
-  return isConstructor(value)
-    && (ownKeys(value.prototype).some((key) => key !== 'constructor')
-      || !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {})
-      || isSealedClass(value));
+  return (
+    isConstructor(value) &&
+    (ownKeys(value.prototype).some((key) => key !== 'constructor') ||
+      !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {}) ||
+      isSealedClass(value))
+  );
 }
 
 /** A member that decorators and promisify may wrap. */
@@ -42,6 +44,9 @@ export function factoryOf(value: unknown): Method | undefined {
   const mics = value as Constructor & { mixin?: Method; class?: Constructor };
   if (mics.class?.prototype === value.prototype) return mics.mixin;
   // `function (Base) { return class … }` gets to a result or an inner function before it touches `this`.
-  const buildsClass = value.length === 1 && !isClass(value) && /^(?:(?!\bthis\b)[^])+\b(class|function|return +[\w$(])/.test(codeOf(value));
+  const buildsClass =
+    value.length === 1 &&
+    !isClass(value) &&
+    /^(?:(?!\bthis\b)[^])+\b(class|function|return +[\w$(])/.test(codeOf(value));
   return buildsClass ? value : undefined;
 }

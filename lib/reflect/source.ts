@@ -1,7 +1,8 @@
 // What only a function's source text can tell.
 import type { Method } from './values';
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\.|.)*?\1|`(?:\\.|[^])*?`|(?<=[=(,:!&|?]\s*)\/(?:\\.|.)+?\//g;
+const COMMENT_OR_LITERAL =
+  /\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\.|.)*?\1|`(?:\\.|[^])*?`|(?<=[=(,:!&|?]\s*)\/(?:\\.|.)+?\//g;
 
 export function sourceOf(fn: unknown): string {
   return Function.prototype.toString.call(fn);
@@ -14,7 +15,12 @@ export function codeOf(fn: unknown): string {
 
 export function usesSuper(member: unknown): boolean {
   // Only shorthand methods and accessors can, and they have no prototype.
-  return typeof member === 'function' && !('prototype' in member) && sourceOf(member).includes('super') && /(?<![\w$.])super\s*[.[]/.test(codeOf(member));
+  return (
+    typeof member === 'function' &&
+    !('prototype' in member) &&
+    sourceOf(member).includes('super') &&
+    /(?<![\w$.])super\s*[.[]/.test(codeOf(member))
+  );
 }
 
 /** `#private` members, as written or as TypeScript, Babel and esbuild compile them. */

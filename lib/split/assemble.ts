@@ -26,7 +26,8 @@ export function* assemble(folder: string | URL): Generator<string, Record<string
     pending.set(header, collectMethods(header, files, modules));
   }
   // A class is joined after its ancestors, whose `_init` it must know of.
-  const depthOf = ({ type }: Header) => [...headers.keys()].filter((other) => type.prototype instanceof other.type).length;
+  const depthOf = ({ type }: Header) =>
+    [...headers.keys()].filter((other) => type.prototype instanceof other.type).length;
   for (const [header, methods] of [...pending].sort(([left], [right]) => depthOf(left) - depthOf(right))) {
     if (!joined.has(header)) joined.set(header, join(header, methods));
   }

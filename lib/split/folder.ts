@@ -37,14 +37,21 @@ export function scan(folder: string | URL): ClassFiles[] {
   for (const [path, stem, extension] of filesIn(headerFolder, HEADER)) {
     const other = classes.get(folded(stem));
     if (other) failAt(path, `declares the same class as ${other.header}. Keep one.`);
-    classes.set(folded(stem), { stem, header: path, code: [], pathFor: (method) => join(codeFolder, `${stem}.${method}.c.${extension}`) });
+    classes.set(folded(stem), {
+      stem,
+      header: path,
+      code: [],
+      pathFor: (method) => join(codeFolder, `${stem}.${method}.c.${extension}`),
+    });
   }
   if (classes.size === 0) failAt(headerFolder, 'holds no header. Add <name>.h.js.');
 
   for (const [path, name] of filesIn(codeFolder, CODE)) {
     const dot = classes.has(folded(name)) ? -1 : name.lastIndexOf('.');
     const stem = dot < 0 ? name : name.slice(0, dot);
-    const owner = classes.get(folded(stem)) ?? failAt(path, `has no header. Add ${join(headerFolder, `${stem}.h.js`)}, or rename it.`);
+    const owner =
+      classes.get(folded(stem)) ??
+      failAt(path, `has no header. Add ${join(headerFolder, `${stem}.h.js`)}, or rename it.`);
     owner.code.push({ path, method: dot < 0 ? undefined : name.slice(dot + 1) });
   }
   return [...classes.values()];
@@ -62,13 +69,17 @@ function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch (error) {
-    return failAt(folder, `is not a readable folder (${(error as NodeJS.ErrnoException).code}). Give one that holds interface/ and src/.`, error);
+    return failAt(
+      folder,
+      `is not a readable folder (${(error as NodeJS.ErrnoException).code}). Give one that holds interface/ and src/.`,
+      error,
+    );
   }
 }
 
 function subfolder(root: string, name: string): string {
   const names = namesIn(root);
-  return join(root, names.includes(name) ? name : names.find((each) => folded(each) === name) ?? name);
+  return join(root, names.includes(name) ? name : (names.find((each) => folded(each) === name) ?? name));
 }
 
 /** The path of each matching file, then the pattern's groups. */
@@ -76,6 +87,8 @@ function filesIn(folder: string, pattern: RegExp): string[][] {
   return namesIn(folder).flatMap((name) => {
     const match = pattern.exec(name);
     const path = join(folder, name);
-    return match && statSync(path, { throwIfNoEntry: false })?.isFile() ? [[path, ...match.slice(1).map((group) => group.normalize())]] : [];
+    return match && statSync(path, { throwIfNoEntry: false })?.isFile()
+      ? [[path, ...match.slice(1).map((group) => group.normalize())]]
+      : [];
   });
 }

@@ -1,6 +1,16 @@
 // What a header declares.
 import { isMixin, mix } from '../compat/mics/mix';
-import { codeOf, factoryOf, isConstructor, isFunction, isHolder, membersOf, mismatch, ownLineage, sourceOf } from '../core';
+import {
+  codeOf,
+  factoryOf,
+  isConstructor,
+  isFunction,
+  isHolder,
+  membersOf,
+  mismatch,
+  ownLineage,
+  sourceOf,
+} from '../core';
 import type { Bag, Constructor, Key } from '../core';
 import type { Factory } from '../compat/mics/types';
 import { failAt, failLoading } from './failure';
@@ -33,8 +43,10 @@ export function exported(module: unknown, name = ''): unknown {
 
 export function readHeader(files: ClassFiles, module: unknown): Header {
   const declared = exported(module);
-  if (!isFunction(declared)) return failAt(files.header, mismatch('its export', declared, 'a class or a class factory'));
-  if (!headers.has(declared)) headers.set(declared, describeHeader(toClass(declared, files.header), declared.name, files.stem));
+  if (!isFunction(declared))
+    return failAt(files.header, mismatch('its export', declared, 'a class or a class factory'));
+  if (!headers.has(declared))
+    headers.set(declared, describeHeader(toClass(declared, files.header), declared.name, files.stem));
   return headers.get(declared)!;
 }
 
@@ -59,17 +71,28 @@ function describeHeader(type: Constructor, exportedName: string, stem: string): 
   for (const [holder, members] of [...before, [prototype, lineage?.blueprint?.members ?? new Map()] as const]) {
     members.forEach(({ value }, key) => typeof key === 'string' && isStub(value) && awaited.set(key, holder));
   }
-  for (const key of lineage?.blueprint?.abstract ?? []) if (typeof key === 'string' && lineage!.abstract.includes(key)) awaited.set(key, prototype);
+  for (const key of lineage?.blueprint?.abstract ?? [])
+    if (typeof key === 'string' && lineage!.abstract.includes(key)) awaited.set(key, prototype);
 
   const construct = lineage ? lineage.blueprint?.construct : real;
   const callsInit = !!construct && /\.\s*_init\b/.test(codeOf(construct));
   if (callsInit && !Object.hasOwn(prototype, INIT)) awaited.set(INIT, prototype);
 
   const names = lineage ? [lineage.blueprint?.name] : [real.name, exportedName];
-  return { name: names.find((name) => name && name !== 'default' && name !== 'exports') ?? stem, type, awaited, before, callsInit };
+  return {
+    name: names.find((name) => name && name !== 'default' && name !== 'exports') ?? stem,
+    type,
+    awaited,
+    before,
+    callsInit,
+  };
 }
 
 /** A method whose first statement throws "Not implemented". */
 function isStub(value: unknown): boolean {
-  return isFunction(value) && /not\s*implemented/i.test(sourceOf(value)) && /^[^(]*\((?:[^()]|\([^()]*\))*\)\s*(=>\s*)?{\s*throw\b/.test(codeOf(value));
+  return (
+    isFunction(value) &&
+    /not\s*implemented/i.test(sourceOf(value)) &&
+    /^[^(]*\((?:[^()]|\([^()]*\))*\)\s*(=>\s*)?{\s*throw\b/.test(codeOf(value))
+  );
 }

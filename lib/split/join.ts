@@ -1,6 +1,15 @@
 // Puts the methods where the header's stubs were, so that a call goes straight to them.
 import { isMixin, mix } from '../compat/mics/mix';
-import { addMethods, chainOf, createClass, ownLineage, putHidden, type Bag, type Constructor, type Method } from '../core';
+import {
+  addMethods,
+  chainOf,
+  createClass,
+  ownLineage,
+  putHidden,
+  type Bag,
+  type Constructor,
+  type Method,
+} from '../core';
 import { INIT, type Header } from './header';
 import type { Methods } from './methods';
 
@@ -12,7 +21,8 @@ export function join(header: Header, methods: Methods): Constructor {
   const { type, name } = header;
   if (!isMixin(type)) return withInit(fill(type, header, methods), header, methods);
   // A class factory makes a new class each time, so its methods go on a link of their own, above the stubs.
-  const link = (Base: Constructor) => withInit(fill(named(class extends Base {}, name), header, methods), header, methods);
+  const link = (Base: Constructor) =>
+    withInit(fill(named(class extends Base {}, name), header, methods), header, methods);
   return mix(type, link as never) as unknown as Constructor;
 }
 
@@ -23,7 +33,8 @@ function named(type: unknown, name: string): Constructor {
 function fill(type: Constructor, { awaited, type: declared }: Header, methods: Methods): Constructor {
   const isStatic = (name: string) => awaited.has(name) && awaited.get(name) !== declared.prototype;
   const lineage = ownLineage(type.prototype);
-  if (lineage) addMethods(lineage, Object.fromEntries([...methods].filter(([name]) => !isStatic(name) && name !== INIT)));
+  if (lineage)
+    addMethods(lineage, Object.fromEntries([...methods].filter(([name]) => !isStatic(name) && name !== INIT)));
   for (const [name, method] of methods) {
     if (isStatic(name) || (!lineage && name !== INIT)) putHidden(isStatic(name) ? type : type.prototype, name, method);
   }
@@ -42,14 +53,31 @@ function withInit(type: Constructor, { name, callsInit, awaited }: Header, metho
   }
   if (awaited.has(INIT)) putHidden(prototype, INIT, init);
   if (!ownLineage(prototype)) {
-    return named(class extends type { constructor(...args: unknown[]) { super(...args); init!.apply(this, args); } }, name);
+    return named(
+      class extends type {
+        constructor(...args: unknown[]) {
+          super(...args);
+          init!.apply(this, args);
+        }
+      },
+      name,
+    );
   }
-  const spec = { __parent: type, __events: false, __construct(this: Bag, ...args: unknown[]) { type.apply(this, args); init.apply(this, args); } };
+  const spec = {
+    __parent: type,
+    __events: false,
+    __construct(this: Bag, ...args: unknown[]) {
+      type.apply(this, args);
+      init.apply(this, args);
+    },
+  };
   return named(createClass(spec, false), name);
 }
 
 function initsOf(object: object): Method[] {
-  return chainOf(object).flatMap((link) => inits.get(link) ?? []).reverse();
+  return chainOf(object)
+    .flatMap((link) => inits.get(link) ?? [])
+    .reverse();
 }
 
 /** With two split classes in a chain, both constructors call the top `_init`. They do so base first, so each gets its own. */

@@ -14,9 +14,13 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
   for (const [file, module] of modules) {
     for (const [name, method] of methodsIn(header, file, module)) {
       if (!header.awaited.has(name) && !name.startsWith('_')) {
-        failAt(file.path, `${header.name} awaits no method ${name}. Declare it in ${files.header}, or start its name with "_".`);
+        failAt(
+          file.path,
+          `${header.name} awaits no method ${name}. Declare it in ${files.header}, or start its name with "_".`,
+        );
       }
-      if (!isFunction(method)) return failAt(file.path, `gives no method ${name}. Export a function, or set it on the header's prototype.`);
+      if (!isFunction(method))
+        return failAt(file.path, `gives no method ${name}. Export a function, or set it on the header's prototype.`);
       if (givenBy.has(name)) failAt(file.path, `gives ${name}, as ${givenBy.get(name)} does. Keep one.`);
       givenBy.set(name, file.path);
       methods.set(name, method);
@@ -29,7 +33,11 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
     if (isFunction(patch)) methods.set(name, patch);
   }
   const missing = [...header.awaited.keys()].filter((name) => !methods.has(name));
-  if (missing.length > 0) failAt(files.header, `${header.name} has no code for ${missing.join(', ')}. Add ${missing.map(files.pathFor).join(', ')}.`);
+  if (missing.length > 0)
+    failAt(
+      files.header,
+      `${header.name} has no code for ${missing.join(', ')}. Add ${missing.map(files.pathFor).join(', ')}.`,
+    );
   return methods;
 }
 
@@ -38,7 +46,9 @@ function methodsIn(header: Header, { method }: CodeFile, module: unknown): [stri
     const all = isRecord(module) && 'default' in module ? module.default : module;
     return isRecord(all) ? Object.entries(all) : [];
   }
-  const name = header.awaited.has(method) ? method : [...header.awaited.keys()].find((each) => folded(each) === folded(method)) ?? method;
+  const name = header.awaited.has(method)
+    ? method
+    : ([...header.awaited.keys()].find((each) => folded(each) === folded(method)) ?? method);
   // The patch comes first: a file that patches may export anything, such as the header.
   return [[name, patched(header, name) ?? exported(module, name)]];
 }

@@ -13,7 +13,9 @@ export const decorate: Stage = ({ prototypes }, { decorators, fail }) => {
       prototype[name] = decorators.reduce((method: unknown, decorator, index) => {
         const label = `decorators[${index}] on ${name}`;
         const wrapped: unknown = attempt(fail, 'DECORATOR', label, () => decorator(name, method));
-        return isFunction(wrapped) ? wrapped : fail('DECORATOR', mismatch(`the result of ${label}`, wrapped, 'the method or a wrapper'));
+        return isFunction(wrapped)
+          ? wrapped
+          : fail('DECORATOR', mismatch(`the result of ${label}`, wrapped, 'the method or a wrapper'));
       }, prototype[name]);
     }
   }

@@ -17,7 +17,8 @@ export type AnyClass = abstract new (...args: Anything) => Anything;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
-export type IsSame<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
+export type IsSame<Left, Right> =
+  (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
 
 /** `Type[Name]`, or `Otherwise` if there is no such key. */
 export type Lookup<Type, Name, Otherwise = Empty> = Name extends keyof Type ? Type[Name] : Otherwise;
@@ -31,12 +32,18 @@ export type Without<Type, Names> = [keyof Type & Names] extends [never] ? Type :
 /** Both sets of members, with `Strong` replacing what it hides. */
 export type Overlay<Strong, Weak> = Strong & Without<Weak, keyof Strong>;
 
-export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
+export type Intersection<Union> =
+  (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
 
 /** A mutable tuple, from a readonly one or from something that the compiler cannot yet see is one. */
 export type AsList<Type> = Type extends readonly unknown[] ? [...Type] : [];
 
 /** The names in a list, unless they have been widened to `string`. */
-export type NamesIn<List> = List extends readonly (infer Name)[] ? (string extends Name ? never : Name) : never;
+export type NamesIn<List> =
+  List extends readonly (infer Name)[] ?
+    string extends Name ?
+      never
+    : Name
+  : never;
 
 export type ParametersOf<Fn> = Fn extends (...args: infer Args) => unknown ? Args : [];

@@ -1,5 +1,16 @@
 import type { AnyEvents, Emitter, TypedEvents } from './events';
-import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup, NamesIn, Overlay, Without } from './helpers';
+import type {
+  AnyClass,
+  AnyFunction,
+  Empty,
+  Except,
+  Intersection,
+  IsAny,
+  Lookup,
+  NamesIn,
+  Overlay,
+  Without,
+} from './helpers';
 import type { ClassLayer, IsEmitter, Layers, LayersOf, SpecLayer } from './layers';
 import type { DeclaredMembers, ReboundMembers, ThisMark } from './members';
 import type { PropertiesOf } from './properties';
@@ -11,70 +22,128 @@ export type Instance<Spec> = View<Spec, unknown> & Empty;
 export type This<Spec> = View<Spec, ThisMark> & ThisMark;
 
 /** An instance from outside, or with `ThisMark` from inside. A spec is `any` where a declaration file cuts a cycle. */
-export type View<Spec, Mark> = IsAny<Spec> extends true ? Record<string, Spec>
+export type View<Spec, Mark> =
+  IsAny<Spec> extends true ? Record<string, Spec>
   : WithEmitter<WithAbstract<Members<Spec, Mark>, Spec>, Layers<Spec>> & Mark;
 
-type Members<Spec, Mark> = unknown extends Mark ? Merge<Layers<Spec>, Empty, Spec, Mark>
-  : Layers<Spec> extends [unknown, ...infer Beneath] ? Merge<Beneath, DeclaredMembers<Spec> & PropertiesOf<Spec>, Spec, Mark> : never;
+type Members<Spec, Mark> =
+  unknown extends Mark ? Merge<Layers<Spec>, Empty, Spec, Mark>
+  : Layers<Spec> extends [unknown, ...infer Beneath] ?
+    Merge<Beneath, DeclaredMembers<Spec> & PropertiesOf<Spec>, Spec, Mark>
+  : never;
 
 /** Each layer adds the names that no stronger one has taken. */
-export type Merge<List, Done, Host, Mark> = List extends [infer Layer, ...infer Rest]
-  ? Merge<Rest, Done & (
-    Layer extends SpecLayer<infer Spec, infer Withheld>
-      ? ReboundMembers<Spec, keyof Done | Withheld, Host, Mark> & Without<PropertiesOf<Spec>, keyof Done>
-      : Layer extends ClassLayer<infer Native, unknown, infer Withheld> ? Beneath<Native, Done, Withheld, Mark> : Empty
-  ), Host, Mark>
+export type Merge<List, Done, Host, Mark> =
+  List extends [infer Layer, ...infer Rest] ?
+    Merge<
+      Rest,
+      Done &
+        (Layer extends SpecLayer<infer Spec, infer Withheld> ?
+          ReboundMembers<Spec, keyof Done | Withheld, Host, Mark> & Without<PropertiesOf<Spec>, keyof Done>
+        : Layer extends ClassLayer<infer Native, unknown, infer Withheld> ? Beneath<Native, Done, Withheld, Mark>
+        : Empty),
+      Host,
+      Mark
+    >
   : Done;
 
 /** Mapping over the intersection keeps a `this` type wide. A class with private members stays whole if it can. */
-type Beneath<Native, Done, Withheld, Mark> = [keyof Native & (keyof Done | Withheld)] extends [never] ? Native
-  : StaysWhole<Native, Done, Mark> extends true ? Native : Except<Done & Native, keyof Done | Withheld>;
+type Beneath<Native, Done, Withheld, Mark> =
+  [keyof Native & (keyof Done | Withheld)] extends [never] ? Native
+  : StaysWhole<Native, Done, Mark> extends true ? Native
+  : Except<Done & Native, keyof Done | Withheld>;
 
 /** Only the type itself is assignable to a class with private members, and it may stay if every override fits it. */
-type StaysWhole<Native, Done, Mark> = unknown extends Mark
-  ? Except<Native, never> extends Native ? false : Done extends Pick<Native, keyof Native & keyof Done> ? true : false
+type StaysWhole<Native, Done, Mark> =
+  unknown extends Mark ?
+    Except<Native, never> extends Native ? false
+    : Done extends Pick<Native, keyof Native & keyof Done> ? true
+    : false
   : false;
 
 /** The names in `__abstract`, over all layers. */
-export type AbstractNames<List> = List extends (infer Layer)[] ? (Layer extends SpecLayer<infer Spec, unknown> ? NamesIn<Lookup<Spec, '__abstract'>> : never) : never;
+export type AbstractNames<List> =
+  List extends (infer Layer)[] ?
+    Layer extends SpecLayer<infer Spec, unknown> ?
+      NamesIn<Lookup<Spec, '__abstract'>>
+    : never
+  : never;
 
 /** The members that `__implements` asks for. */
-export type Promised<Spec> = '__implements' extends keyof Spec
-  ? Spec['__implements'] extends readonly (infer Each)[] ? Intersection<Each extends unknown ? ShapeOf<Each> : never> : Empty
+export type Promised<Spec> =
+  '__implements' extends keyof Spec ?
+    Spec['__implements'] extends readonly (infer Each)[] ?
+      Intersection<Each extends unknown ? ShapeOf<Each> : never>
+    : Empty
   : Empty;
 
 /** A missing abstract method has the signature that an interface gives it, or else any. */
-type WithAbstract<Done, Spec> = Exclude<AbstractNames<Layers<Spec>>, keyof Done> extends infer Missing extends PropertyKey
-  ? [Missing] extends [never] ? Done : Done & { [Name in Missing]: Lookup<Promised<Spec>, Name, AnyFunction> }
+type WithAbstract<Done, Spec> =
+  Exclude<AbstractNames<Layers<Spec>>, keyof Done> extends infer Missing extends PropertyKey ?
+    [Missing] extends [never] ?
+      Done
+    : Done & { [Name in Missing]: Lookup<Promised<Spec>, Name, AnyFunction> }
   : never;
 
 /** The members of a class, mixin or interface of any kind, less the default emitter. */
-export type ShapeOf<Source> = '~class' extends keyof Source
-  ? Source extends AnyFunction & { '~class'?: { spec: infer Spec } } ? WithAbstract<Members<Spec, unknown>, Spec> : MembersOf<Source>
-  : Source extends AnyClass | AnyFunction | { '~adds': unknown } ? MembersOf<Source> : Source;
+export type ShapeOf<Source> =
+  '~class' extends keyof Source ?
+    Source extends AnyFunction & { '~class'?: { spec: infer Spec } } ?
+      WithAbstract<Members<Spec, unknown>, Spec>
+    : MembersOf<Source>
+  : Source extends AnyClass | AnyFunction | { '~adds': unknown } ? MembersOf<Source>
+  : Source;
 
 type MembersOf<Source> = LayersOf<Source> extends [ClassLayer<infer Native, unknown, unknown>] ? Native : Empty;
 
 /** The value of `__events` in every spec of the list, as a union. */
-type EventChoices<List> = List extends (infer Layer)[] ? (Layer extends SpecLayer<infer Spec, unknown> ? Chosen<Lookup<Spec, '__events', true>> : never) : never;
+type EventChoices<List> =
+  List extends (infer Layer)[] ?
+    Layer extends SpecLayer<infer Spec, unknown> ?
+      Chosen<Lookup<Spec, '__events', true>>
+    : never
+  : never;
 
 /** A widened `boolean` may be `false`, so it promises nothing. */
-type Chosen<Choice> = boolean extends Choice ? false : Choice extends null | undefined ? true : Choice;
+type Chosen<Choice> =
+  boolean extends Choice ? false
+  : Choice extends null | undefined ? true
+  : Choice;
 
 /** The event maps of all layers, where a stronger one may redefine an event. */
-type EventMap<List, Done> = List extends [infer Layer, ...infer Rest]
-  ? EventMap<Rest, EventChoices<[Layer]> extends infer Choice ? ([Choice] extends [never] ? Done : Choice extends TypedEvents<infer Events> ? Overlay<Done, Events> : Done) : never>
+type EventMap<List, Done> =
+  List extends [infer Layer, ...infer Rest] ?
+    EventMap<
+      Rest,
+      EventChoices<[Layer]> extends infer Choice ?
+        [Choice] extends [never] ? Done
+        : Choice extends TypedEvents<infer Events> ? Overlay<Done, Events>
+        : Done
+      : never
+    >
   : Done;
 
-type HasNativeEmitter<List> = List extends (infer Layer)[] ? (Layer extends ClassLayer<infer Native, unknown, unknown> ? IsEmitter<Native> : never) : never;
+type HasNativeEmitter<List> =
+  List extends (infer Layer)[] ?
+    Layer extends ClassLayer<infer Native, unknown, unknown> ?
+      IsEmitter<Native>
+    : never
+  : never;
 
-export type WithEmitter<Done, List> = EventChoices<List> extends infer Choices
-  ? [Extract<Choices, AnyClass>] extends [never]
-    ? [Extract<Choices, TypedEvents<unknown>>] extends [never]
-      ? true extends Choices ? (true extends HasNativeEmitter<List> ? Done : Under<Done, Emitter<AnyEvents>>) : Done
-      // On an emitter parent, the map's signatures come first and the parent's remain.
-      : true extends HasNativeEmitter<List> ? Emitter<EventMap<List, Empty>> & Done : Under<Done, Emitter<EventMap<List, Empty>>>
+export type WithEmitter<Done, List> =
+  EventChoices<List> extends infer Choices ?
+    [Extract<Choices, AnyClass>] extends [never] ?
+      [Extract<Choices, TypedEvents<unknown>>] extends [never] ?
+        true extends Choices ?
+          true extends HasNativeEmitter<List> ?
+            Done
+          : Under<Done, Emitter<AnyEvents>>
+        : Done
+      : // On an emitter parent, the map's signatures come first and the parent's remain.
+      true extends HasNativeEmitter<List> ? Emitter<EventMap<List, Empty>> & Done
+      : Under<Done, Emitter<EventMap<List, Empty>>>
     : Under<Done, InstanceType<Extract<Choices, AnyClass>>>
   : never;
 
-type Under<Done, Weak> = [keyof Weak & keyof Done] extends [never] ? Done & Weak : Done & Except<Done & Weak, keyof Done>;
+type Under<Done, Weak> =
+  [keyof Weak & keyof Done] extends [never] ? Done & Weak : Done & Except<Done & Weak, keyof Done>;

@@ -32,39 +32,55 @@ export type Layers<Spec> = [
 ];
 
 /** A native subclass inherits `~class` as a static, but not the call signature. */
-export type IsCreated<Type> = '~class' extends keyof Type ? (Type extends AnyFunction ? true : false) : false;
+export type IsCreated<Type> =
+  '~class' extends keyof Type ?
+    Type extends AnyFunction ?
+      true
+    : false
+  : false;
 
 /** What a created class knows about itself. */
 export type Fact<Type, Name> = Lookup<NonNullable<Lookup<Type, '~class'>>, Name>;
 
-type ParentLayers<Parent> = IsAny<Parent> extends true ? [ClassLayer<Record<string, Parent>>]
-  : [Parent] extends [null | undefined | false] ? [] : LayersOf<Parent>;
+type ParentLayers<Parent> =
+  IsAny<Parent> extends true ? [ClassLayer<Record<string, Parent>>]
+  : [Parent] extends [null | undefined | false] ? []
+  : LayersOf<Parent>;
 
-type MixinLayers<List, Done extends unknown[]> = List extends readonly [infer First, ...infer Rest]
-  ? MixinLayers<Rest, [...AsList<LayersOf<First>>, ...Done]>
+type MixinLayers<List, Done extends unknown[]> =
+  List extends readonly [infer First, ...infer Rest] ? MixinLayers<Rest, [...AsList<LayersOf<First>>, ...Done]>
   : [...AsList<UnorderedLayers<List>>, ...Done];
 
-type FillerLayers<List, Done extends unknown[]> = List extends readonly [infer First, ...infer Rest]
-  ? FillerLayers<Rest, [...Done, ...AsList<WithholdInternals<LayersOf<First>>>]>
+type FillerLayers<List, Done extends unknown[]> =
+  List extends readonly [infer First, ...infer Rest] ?
+    FillerLayers<Rest, [...Done, ...AsList<WithholdInternals<LayersOf<First>>>]>
   : [...Done, ...AsList<UnorderedLayers<List>>];
 
 /** An array that is no tuple has lost its order, so its mixins are taken together. */
-type UnorderedLayers<List> = List extends readonly (infer Each)[]
-  ? [Each] extends [never] ? [] : [ClassLayer<Intersection<Each extends AnyClass ? InstanceOfClass<Each> : Each>>]
+type UnorderedLayers<List> =
+  List extends readonly (infer Each)[] ?
+    [Each] extends [never] ?
+      []
+    : [ClassLayer<Intersection<Each extends AnyClass ? InstanceOfClass<Each> : Each>>]
   : [];
 
 type WithholdInternals<List> = {
   [Index in keyof List]: List[Index] extends SpecLayer<infer Spec, unknown> ? SpecLayer<Spec, `__${string}`>
-    : ClassLayer<Lookup<List[Index], 'members'>, Lookup<List[Index], 'statics'>, `__${string}`>;
+  : ClassLayer<Lookup<List[Index], 'members'>, Lookup<List[Index], 'statics'>, `__${string}`>;
 };
 
 /** The layers of a parent, a mixin or an interface of any kind. */
-export type LayersOf<Source> = IsAny<Source> extends true ? []
+export type LayersOf<Source> =
+  IsAny<Source> extends true ? []
   : IsCreated<Source> extends true ? Fact<Source, 'layers'>
-    : '~adds' extends keyof Source ? [ClassLayer<Source['~adds']>]
-      : Source extends AnyClass ? [LayerOfClass<Source>]
-        : Source extends (base: never) => infer Result ? (IsCreated<Result> extends true ? Fact<Result, 'layers'> : [LayerOfClass<Result>])
-          : '__events' extends keyof Source ? Layers<Source> : Layers<Source & PlainObject>;
+  : '~adds' extends keyof Source ? [ClassLayer<Source['~adds']>]
+  : Source extends AnyClass ? [LayerOfClass<Source>]
+  : Source extends (base: never) => infer Result ?
+    IsCreated<Result> extends true ?
+      Fact<Result, 'layers'>
+    : [LayerOfClass<Result>]
+  : '__events' extends keyof Source ? Layers<Source>
+  : Layers<Source & PlainObject>;
 
 /** Tells an object mixin, which brings no emitter, from a spec. */
 export interface PlainObject {
@@ -77,16 +93,27 @@ type LayerOfClass<Type> = ClassLayer<
 >;
 
 /** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */
-type InstanceOfClass<Type> = Type extends abstract new (...args: never) => infer Instance
-  ? true extends IsAny<Instance> | IsSame<Type, MapConstructor> | IsSame<Type, SetConstructor>
-    ? (IsAny<Lookup<Type, 'prototype'>> extends true ? Empty : Lookup<Type, 'prototype'>)
+type InstanceOfClass<Type> =
+  Type extends abstract new (...args: never) => infer Instance ?
+    true extends IsAny<Instance> | IsSame<Type, MapConstructor> | IsSame<Type, SetConstructor> ?
+      IsAny<Lookup<Type, 'prototype'>> extends true ?
+        Empty
+      : Lookup<Type, 'prototype'>
     : Instance
   : Empty;
 
 /** A class that extends `any` has an index signature, which would hide every weaker layer. */
-type Named<Members> = string extends keyof Members
-  ? { [Name in keyof Members as string extends Name ? never : number extends Name ? never : Name]: Members[Name] }
+type Named<Members> =
+  string extends keyof Members ?
+    {
+      [
+        Name in keyof Members as string extends Name ? never
+        : number extends Name ? never
+        : Name
+      ]: Members[Name];
+    }
   : Members;
 
 /** Whether a class layer is an emitter in its own right. */
-export type IsEmitter<Members> = keyof Pick<Emitter, 'on' | 'emit' | 'removeListener'> extends keyof Members ? true : false;
+export type IsEmitter<Members> =
+  keyof Pick<Emitter, 'on' | 'emit' | 'removeListener'> extends keyof Members ? true : false;

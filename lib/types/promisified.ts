@@ -1,43 +1,65 @@
 import type { AnyFunction, Anything, IsAny, Lookup, NamesIn } from './helpers';
 
 /** The members that `__promisify` chooses. */
-export type PromisifiedNames<Spec> = Lookup<Spec, '__promisify', false> extends infer Chosen
-  ? [Chosen] extends [true] ? Exclude<keyof Spec, symbol | `__${string}`> : NamesIn<Chosen>
+export type PromisifiedNames<Spec> =
+  Lookup<Spec, '__promisify', false> extends infer Chosen ?
+    [Chosen] extends [true] ?
+      Exclude<keyof Spec, symbol | `__${string}`>
+    : NamesIn<Chosen>
   : never;
 
 /** A method after `__promisify`. Any other member stays as it is. */
-export type Promisified<Member> = IsAny<Member> extends true ? Member
-  : Member extends (...args: infer Args) => infer Result
-    ? IsGenerator<Result> extends true ? Member
-      : LastOf<Args> extends infer Last
-        ? IsCallback<Last> extends true ? (...args: AllButLast<Args>) => Promise<ValueOf<Last>>
-          : IsPromise<Result> extends true ? Member
-            // It is handed a callback that it does not declare, so its promise may never settle.
-            : (...args: Args) => Promise<unknown>
-        : never
-    : Member;
+export type Promisified<Member> =
+  IsAny<Member> extends true ? Member
+  : Member extends (...args: infer Args) => infer Result ?
+    IsGenerator<Result> extends true ? Member
+    : LastOf<Args> extends infer Last ?
+      IsCallback<Last> extends true ? (...args: AllButLast<Args>) => Promise<ValueOf<Last>>
+      : IsPromise<Result> extends true ? Member
+      : // It is handed a callback that it does not declare, so its promise may never settle.
+        (...args: Args) => Promise<unknown>
+    : never
+  : Member;
 
-type IsPromise<Result> = IsAny<Result> extends true ? false : [Result] extends [never] ? false : [Result] extends [Promise<unknown>] ? true : false;
+type IsPromise<Result> =
+  IsAny<Result> extends true ? false
+  : [Result] extends [never] ? false
+  : [Result] extends [Promise<unknown>] ? true
+  : false;
 
-type IsGenerator<Result> = IsAny<Result> extends true ? false : [Result] extends [never] ? false
-  : [Result] extends [Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>] ? true : false;
+type IsGenerator<Result> =
+  IsAny<Result> extends true ? false
+  : [Result] extends [never] ? false
+  : [Result] extends [Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>] ? true
+  : false;
 
 type LastOf<Args> = Required<Args> extends [...unknown[], infer Last] ? Last : undefined;
 
-type AllButLast<Args> = Args extends [...infer Head, unknown] ? Head : Args extends [...infer Head, unknown?] ? Head : Args;
+type AllButLast<Args> =
+  Args extends [...infer Head, unknown] ? Head
+  : Args extends [...infer Head, unknown?] ? Head
+  : Args;
 
 /** A function whose first parameter, if it has one, can be an error. An untyped last parameter is taken for one. */
-type IsCallback<Last> = IsAny<Last> extends true ? true
-  : NonNullable<Last> extends infer Fn
-    ? [Fn] extends [never] ? false
-      : Fn extends (...args: infer Args) => unknown
-        ? Args extends [] ? true : null extends Args[0] ? true : undefined extends Args[0] ? true : [Extract<Args[0], Error>] extends [never] ? false : true
-        : false
-    : false;
+type IsCallback<Last> =
+  IsAny<Last> extends true ? true
+  : NonNullable<Last> extends infer Fn ?
+    [Fn] extends [never] ? false
+    : Fn extends (...args: infer Args) => unknown ?
+      Args extends [] ? true
+      : null extends Args[0] ? true
+      : undefined extends Args[0] ? true
+      : [Extract<Args[0], Error>] extends [never] ? false
+      : true
+    : false
+  : false;
 
-type ValueOf<Callback> = IsAny<Callback> extends true ? Anything
-  : NonNullable<Callback> extends AnyFunction
-    ? Required<Parameters<NonNullable<Callback>>> extends infer Args
-      ? Args extends [] | [unknown] ? void : Lookup<Args, 1, unknown>
-      : never
-    : never;
+type ValueOf<Callback> =
+  IsAny<Callback> extends true ? Anything
+  : NonNullable<Callback> extends AnyFunction ?
+    Required<Parameters<NonNullable<Callback>>> extends infer Args ?
+      Args extends [] | [unknown] ?
+        void
+      : Lookup<Args, 1, unknown>
+    : never
+  : never;

@@ -9,17 +9,29 @@ import type { Directive } from './spec';
 
 export type Extendable<Spec> = WithEmitter<Stack<Layers<Spec>, Empty>, Layers<Spec>>;
 
-type Stack<List, Done> = List extends [infer Layer, ...infer Rest]
-  ? Stack<Rest, Done & Fitted<Done, Layer extends SpecLayer<infer Spec, unknown> ? AsWritten<Spec> : Layer extends ClassLayer<infer Native, unknown, unknown> ? Native : Empty>>
+type Stack<List, Done> =
+  List extends [infer Layer, ...infer Rest] ?
+    Stack<
+      Rest,
+      Done &
+        Fitted<
+          Done,
+          Layer extends SpecLayer<infer Spec, unknown> ? AsWritten<Spec>
+          : Layer extends ClassLayer<infer Native, unknown, unknown> ? Native
+          : Empty
+        >
+    >
   : Done;
 
 type AsWritten<Spec> = Corrections<Spec> & Spec & PropertiesOf<Spec>;
 
 /** A promisified signature goes ahead of the written one, and `any` swallows a `null` or a `[]`. */
 type Corrections<Spec> = {
-  [Name in keyof Spec as Name extends Directive ? never
+  [
+    Name in keyof Spec as Name extends Directive ? never
     : Name extends PromisifiedNames<Spec> ? Name
-      : [Spec[Name]] extends [null | undefined | never[]] ? Name : never
+    : [Spec[Name]] extends [null | undefined | never[]] ? Name
+    : never
   ]: [Spec[Name]] extends [null | undefined | never[]] ? Anything : Promisified<Spec[Name]>;
 };
 
@@ -28,5 +40,6 @@ type Fitted<Strong, Weak> = Without<Weak, Clashes<Strong, Weak>>;
 /** Names whose two types cannot stand in one intersection. Two literals under a directive would reduce it to `never`. */
 type Clashes<Strong, Weak> = {
   [Name in keyof Strong & keyof Weak]: Name extends Exclude<Directive, '__events' | '__promisify' | '__strict'> ? never
-    : [Strong[Name]] extends [Weak[Name]] ? never : Name;
+  : [Strong[Name]] extends [Weak[Name]] ? never
+  : Name;
 }[keyof Strong & keyof Weak];

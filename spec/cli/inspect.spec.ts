@@ -9,7 +9,8 @@ const LEGACY = {
   'node_modules/pixl-class/index.js': "throw new Error('the original was loaded');",
   'node_modules/engine/index.js': "module.exports = require('pixl-class').create({ __name: 'Engine', start() {} });",
   'wipers.js': "module.exports = require('compose-class')({ wipe() {}, start() {} });",
-  'van.js': "module.exports = require('pixl-class').create({ __name: 'Van', __parent: require('engine'), __mixins: [require('./wipers')], cargo: [] });",
+  'van.js':
+    "module.exports = require('pixl-class').create({ __name: 'Van', __parent: require('engine'), __mixins: [require('./wipers')], cargo: [] });",
 };
 
 const inspect = (files, ...args) => node([COMMAND, 'inspect', ...args], { cwd: project(files) });
@@ -25,22 +26,28 @@ describe('classwright inspect', () => {
     const { stdout, status } = inspect(LEGACY, 'van.js');
     expect(status).to.equal(0);
     expect(stdout).to.match(/^Van {2}van\.js\n├─ parent Engine {2}engine\/index\.js\n└─ __mixins wipers\.js\n/);
-    expect(stdout).to.match(/From Engine\n {2}start\(\) hides the one from wipers\.js\n\nFrom wipers\.js\n {2}wipe\(\)\n\n1 warning\n {2}shared-default: cargo/);
+    expect(stdout).to.match(
+      /From Engine\n {2}start\(\) hides the one from wipers\.js\n\nFrom wipers\.js\n {2}wipe\(\)\n\n1 warning\n {2}shared-default: cargo/,
+    );
     expect(stdout).not.to.include('\x1b');
   });
 
   it('colours a terminal, unless NO_COLOR is set', () => {
     const cwd = project({ ...LEGACY, 'terminal.cjs': 'process.stdout.isTTY = true;' });
-    const isColoured = (NO_COLOR) => node(['-r', './terminal.cjs', COMMAND, 'inspect', 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
+    const isColoured = (NO_COLOR) =>
+      node(['-r', './terminal.cjs', COMMAND, 'inspect', 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
     expect([isColoured(''), isColoured('1')]).to.eql([true, false]);
   });
 
   it('loads ES modules, with every way to import, and names a class by its file', () => {
-    const report = reportOf({
-      'parts/hook.mjs': "import { create } from 'pixl-class'; export default create({ tow() {} });",
-      'fleet é.mjs': `import { Class } from 'classwright'; import compose from 'compose-class'; import Hook from './parts/hook.mjs';
+    const report = reportOf(
+      {
+        'parts/hook.mjs': "import { create } from 'pixl-class'; export default create({ tow() {} });",
+        'fleet é.mjs': `import { Class } from 'classwright'; import compose from 'compose-class'; import Hook from './parts/hook.mjs';
         export const Truck = Class.create({ __mixins: [Hook] }); export default compose({ a() {} }); export class Bike {} export const size = 3;`,
-    }, 'fleet é.mjs');
+      },
+      'fleet é.mjs',
+    );
     expect(report.map(({ name }) => name)).to.have.members(['Bike', 'Truck (fleet é.mjs)', 'fleet é.mjs']);
     expect(report.flatMap(({ mixins }) => mixins)).to.eql(['parts/hook.mjs']);
   });
@@ -48,19 +55,34 @@ describe('classwright inspect', () => {
   it('keeps the JSON whole, and ends, whatever the module prints or starts', () => {
     const noisy = `console.log('hello'); require('fs').writeSync(1, 'raw'); setInterval(() => {}, 10); process.on('SIGTERM', () => {});
       require('net').createServer().listen(0, '127.0.0.1'); Promise.reject(new Error('later')); module.exports = { Van: require('./van') };`;
-    expect(reportOf({ ...LEGACY, 'noisy.js': noisy }, 'noisy', 'wipers.js').map(({ name }) => name)).to.eql(['Van', 'wipers.js']);
+    expect(reportOf({ ...LEGACY, 'noisy.js': noisy }, 'noisy', 'wipers.js').map(({ name }) => name)).to.eql([
+      'Van',
+      'wipers.js',
+    ]);
   });
 
   it("exits 1 under --check for a warning, an ancestor's included", () => {
-    const files = { ...LEGACY, 'typo.js': "const { create } = require('pixl-class'); module.exports = create({ __parent: create({ __mixin: 1 }) });" };
+    const files = {
+      ...LEGACY,
+      'typo.js':
+        "const { create } = require('pixl-class'); module.exports = create({ __parent: create({ __mixin: 1 }) });",
+    };
     expect(['van.js', 'typo.js', 'wipers.js'].map((file) => inspect(files, '--check', file).status)).to.eql([1, 1, 0]);
   });
 
   it('writes names as text, in a diagram and in the tree', () => {
-    const files = { ...LEGACY, 'odd.js': `module.exports = require('pixl-class').create({ __name: 'A"]\\n<b>', __parent: require('./van'), '\\x1b[2J{}'() {} });` };
+    const files = {
+      ...LEGACY,
+      'odd.js': `module.exports = require('pixl-class').create({ __name: 'A"]\\n<b>', __parent: require('./van'), '\\x1b[2J{}'() {} });`,
+    };
     const lines = inspect(files, '--mermaid', 'odd.js').stdout.trimEnd().split('\n');
     expect(lines[0]).to.equal('classDiagram');
-    expect(lines).to.include.members(['  class c0["A#34;#93;#10;#60;b#62;"]', '  c0 : #27;#91;2J#123;#125;()', '  c1 <|-- c0', '  c3 : wipe()']);
+    expect(lines).to.include.members([
+      '  class c0["A#34;#93;#10;#60;b#62;"]',
+      '  c0 : #27;#91;2J#123;#125;()',
+      '  c1 <|-- c0',
+      '  c3 : wipe()',
+    ]);
     expect(inspect(files, 'odd.js').stdout).to.include('A"]\\x0a<b>').and.not.include('\x1b');
   });
 
@@ -78,18 +100,27 @@ describe('classwright inspect', () => {
   for (const [args, message] of FAILURES) {
     it(`exits 2 with one line: ${message}`, () => {
       const files = {
-        ...LEGACY, 'throws.js': "throw new Error('flat tyre');", 'broken.js': 'class {', 'plain.js': 'exports.add = function () {};', 'exits.js': 'process.exit(0);',
+        ...LEGACY,
+        'throws.js': "throw new Error('flat tyre');",
+        'broken.js': 'class {',
+        'plain.js': 'exports.add = function () {};',
+        'exits.js': 'process.exit(0);',
         'waits.mjs': 'await new Promise(() => {});',
       };
       const { status, stdout, stderr } = inspect(files, ...args);
       expect([status, stdout]).to.eql([2, '']);
-      expect(stderr).to.include(message).and.match(/^classwright: .*\n$/);
+      expect(stderr)
+        .to.include(message)
+        .and.match(/^classwright: .*\n$/);
     });
   }
 
   it('has --help, which says that it runs the files, and --version', () => {
     expect(node([COMMAND, '--help']).stdout).to.include('RUNS the files');
     expect(node([COMMAND, '--version']).stdout).to.equal(`${version}\n`);
-    expect(node([COMMAND, 'inspekt'])).to.include({ status: 2 }).and.have.property('stderr').that.includes('"inspekt"');
+    expect(node([COMMAND, 'inspekt']))
+      .to.include({ status: 2 })
+      .and.have.property('stderr')
+      .that.includes('"inspekt"');
   });
 });

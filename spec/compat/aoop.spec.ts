@@ -3,14 +3,35 @@ import { Interface, Mixin, Property, Utils } from 'classwright/aoop';
 import { fails } from '../support/refuses';
 
 describe('aoop Mixin', () => {
-  function Pen() { throw new Error('ran'); }
+  function Pen() {
+    throw new Error('ran');
+  }
   Pen.prototype.mark = () => 'ink';
-  class Pencil { mark() { return 'lead'; } sharpen() {} __grade() {} }
-  class Brush extends (class { rinse() {} }) { mark() { return 'paint'; } }
+  class Pencil {
+    mark() {
+      return 'lead';
+    }
+    sharpen() {}
+    __grade() {}
+  }
+  class Brush extends class {
+    rinse() {}
+  } {
+    mark() {
+      return 'paint';
+    }
+  }
 
   it('takes the methods of any number of classes, the leftmost first, with or without new', () => {
-    expect(new (new Mixin(Pen, Pencil, Brush))()).to.respondTo('sharpen').and.respondTo('rinse').and.respondTo('__grade').and.not.respondTo('on');
-    expect([new (new Mixin(Pen, Pencil, Brush))().mark(), new (class extends Mixin(Brush, Pen) {})().mark()]).to.eql(['ink', 'paint']);
+    expect(new new Mixin(Pen, Pencil, Brush)())
+      .to.respondTo('sharpen')
+      .and.respondTo('rinse')
+      .and.respondTo('__grade')
+      .and.not.respondTo('on');
+    expect([new new Mixin(Pen, Pencil, Brush)().mark(), new (class extends Mixin(Brush, Pen) {})().mark()]).to.eql([
+      'ink',
+      'paint',
+    ]);
   });
 
   it('needs classes', () => {
@@ -24,17 +45,38 @@ describe('aoop Interface', () => {
   const Ringing = new Interface(methods);
 
   it('throws an InterfaceError at construction, naming what is missing', () => {
-    function Gong() { Ringing.call(this); }
+    function Gong() {
+      Ringing.call(this);
+    }
     Utils.extend(Gong, Ringing);
     expect(fails(() => new Gong(), 'INTERFACE', 'Gong', 'ring, mute').name).to.equal('InterfaceError');
-    fails(() => new (class Bell extends Ringing { ring() {} })('loud'), 'INTERFACE', 'Bell: its interface needs mute.');
+    fails(
+      () =>
+        new (class Bell extends Ringing {
+          ring() {}
+        })('loud'),
+      'INTERFACE',
+      'Bell: its interface needs mute.',
+    );
     Utils.copyAsProto(Gong, { ring: () => 'bong', mute() {} });
     expect(new Gong().ring()).to.equal('bong');
   });
 
   it('lends its defaults when forced or constrained, and keeps what is there', () => {
-    class Bell extends Ringing { constructor() { super(true); } mute() { return 'own'; } }
-    expect([new Bell().ring(), new Bell().mute(), new Ringing(true).ring(), new (Interface(methods, true))().ring()]).to.eql(['default', 'own', 'default', 'default']);
+    class Bell extends Ringing {
+      constructor() {
+        super(true);
+      }
+      mute() {
+        return 'own';
+      }
+    }
+    expect([
+      new Bell().ring(),
+      new Bell().mute(),
+      new Ringing(true).ring(),
+      new (Interface(methods, true))().ring(),
+    ]).to.eql(['default', 'own', 'default', 'default']);
   });
 
   it('needs methods', () => fails(() => new Interface(), 'INTERFACE', 'an object of methods'));
@@ -54,9 +96,12 @@ describe('aoop Property', () => {
 
   it('has settings that read when bare, and chain when given a value', () => {
     const property = dial();
-    const read = () => ['enumerable', 'writable', 'configurable', 'readonly', 'accessor', 'type'].map((key) => property[key]());
+    const read = () =>
+      ['enumerable', 'writable', 'configurable', 'readonly', 'accessor', 'type'].map((key) => property[key]());
     expect(read()).to.eql([true, true, true, false, 'public', 'any']);
-    expect(property.enumerable(false).writable(false).configurable(false).type('string').readonly(true)).to.equal(property);
+    expect(property.enumerable(false).writable(false).configurable(false).type('string').readonly(true)).to.equal(
+      property,
+    );
     expect([read(), Object.keys(host)]).to.eql([[false, false, false, true, 'public', 'string'], []]);
   });
 
@@ -67,24 +112,49 @@ describe('aoop Property', () => {
 
   it('keeps its descriptors while readonly or not configurable', () => {
     const property = dial({ readonly: true });
-    expect([property.writable(true).enumerable(false).enumerable(), afterWriting(2), property.readonly(false) && afterWriting(3)]).to.eql([true, 1, 3]);
-    expect([property.configurable(false).writable(false).writable(), property.configurable(true).writable(false).writable()]).to.eql([true, false]);
+    expect([
+      property.writable(true).enumerable(false).enumerable(),
+      afterWriting(2),
+      property.readonly(false) && afterWriting(3),
+    ]).to.eql([true, 1, 3]);
+    expect([
+      property.configurable(false).writable(false).writable(),
+      property.configurable(true).writable(false).writable(),
+    ]).to.eql([true, false]);
   });
 
   it('changes nothing between lock and unlock', () => {
-    const property = dial().lock().getter((value) => -value).enumerable(false);
+    const property = dial()
+      .lock()
+      .getter((value) => -value)
+      .enumerable(false);
     Property.setValue(property, 4);
     expect([afterWriting(2), property.enumerable(), property.unlock() && afterWriting(3)]).to.eql([1, true, 3]);
   });
 
   it('keeps its descriptors for good after lockConfiguration', () => {
-    const property = dial().lockConfiguration().unlock().configurable(true).writable(false).accessor('private').type('string');
-    expect([property.configurable(), afterWriting(2), Reflect.deleteProperty(host, 'dial')]).to.eql([false, '2', false]);
+    const property = dial()
+      .lockConfiguration()
+      .unlock()
+      .configurable(true)
+      .writable(false)
+      .accessor('private')
+      .type('string');
+    expect([property.configurable(), afterWriting(2), Reflect.deleteProperty(host, 'dial')]).to.eql([
+      false,
+      '2',
+      false,
+    ]);
   });
 
   it('coerces, then runs the setter and the getter', () => {
-    const property = dial({ type: 'number' }).setter((next, previous) => next + previous).getter((value) => `${value}°`);
-    expect([afterWriting('2'), property.getter(null).type((value) => value.length) && afterWriting('four')]).to.eql(['3°', 7]);
+    const property = dial({ type: 'number' })
+      .setter((next, previous) => next + previous)
+      .getter((value) => `${value}°`);
+    expect([afterWriting('2'), property.getter(null).type((value) => value.length) && afterWriting('four')]).to.eql([
+      '3°',
+      7,
+    ]);
   });
 
   it('when private, is reached only by getValue and setValue, under the same rules', () => {
@@ -107,7 +177,11 @@ describe('aoop Property', () => {
 });
 
 describe('aoop Utils', () => {
-  class Cup { fill() { return 'full'; } }
+  class Cup {
+    fill() {
+      return 'full';
+    }
+  }
 
   it('copy members without linking, or link without copying', () => {
     const [Mug, Jug] = [function () {}, function () {}];
@@ -119,10 +193,16 @@ describe('aoop Utils', () => {
 
   it('tell prototypes and classes', () => {
     expect([Utils.getProto(Cup), Utils.getProto(new Cup())]).to.have.ordered.members([Cup.prototype, Cup.prototype]);
-    expect([Cup, function () {}, { classify() {} }.classify, null].map(Utils.isClass)).to.eql([true, false, false, false]);
+    expect([Cup, function () {}, { classify() {} }.classify, null].map(Utils.isClass)).to.eql([
+      true,
+      false,
+      false,
+      false,
+    ]);
   });
 
   it('refuse what is no class', () => {
-    for (const action of [() => Utils.extend(Cup, {}), () => Utils.getProto(1), () => Utils.copyAsProto(Cup, 1)]) fails(action, 'ARGUMENT', 'Utils: ');
+    for (const action of [() => Utils.extend(Cup, {}), () => Utils.getProto(1), () => Utils.copyAsProto(Cup, 1)])
+      fails(action, 'ARGUMENT', 'Utils: ');
   });
 });

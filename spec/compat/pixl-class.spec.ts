@@ -24,13 +24,17 @@ function buildAll(library, designs) {
   const classes = [];
   designs.forEach((each, index) => {
     const pick = (number) => classes[number % index];
-    const [parent, mixins] = index === 0 ? [null, []] : [each.parent === null ? null : pick(each.parent), each.mixins.map(pick)];
+    const [parent, mixins] =
+      index === 0 ? [null, []] : [each.parent === null ? null : pick(each.parent), each.mixins.map(pick)];
     const spec = { __parent: parent, __mixins: [...mixins], __events: each.events, __promisify: each.promisify };
     if (!each.promisify) delete spec.__promisify;
     if (!parent) delete spec.__parent;
     spec.__static = Object.fromEntries(each.statics.map((key) => [key, index]));
     for (const [key, kind] of Object.entries(each.members)) {
-      const method = function (done) { done(null, `${key} of ${index}`); return 'plain'; };
+      const method = function (done) {
+        done(null, `${key} of ${index}`);
+        return 'plain';
+      };
       spec[key] = { text: `${key} of ${index}`, method, null: null, undefined, zero: 0 }[kind];
     }
     if (each.construct !== 'none') {
@@ -55,7 +59,9 @@ function observe(classes, designs) {
     };
     return {
       // Node's three fields of state are not enumerable here.
-      keys: enumerated(Made.prototype).filter((key) => !(EMITTER_KEYS.includes(key) && key.startsWith('_'))).sort(),
+      keys: enumerated(Made.prototype)
+        .filter((key) => !(EMITTER_KEYS.includes(key) && key.startsWith('_')))
+        .sort(),
       members: KEYS.map(read),
       fields: { ...made },
       // The original has own statics only.
@@ -69,8 +75,12 @@ function observe(classes, designs) {
 
 describe('Class.create, against pixl-class', () => {
   it('makes the same classes of random legacy specs', () => {
-    forAll(fc.array(design, { minLength: 1, maxLength: 6 }), (designs) => {
-      expect(observe(buildAll(Class, designs), designs)).to.eql(observe(buildAll(original, designs), designs));
-    }, 1000);
+    forAll(
+      fc.array(design, { minLength: 1, maxLength: 6 }),
+      (designs) => {
+        expect(observe(buildAll(Class, designs), designs)).to.eql(observe(buildAll(original, designs), designs));
+      },
+      1000,
+    );
   });
 });

@@ -3,11 +3,16 @@ import Class from 'classwright';
 import { build } from '../support/instance';
 import { refuses } from '../support/refuses';
 
-const Ticking = (Base) => class extends Base {
-  #ticks = 0;
-  tick() { return ++this.#ticks; }
-  face() { return `${super.face?.() ?? ''}t`; }
-};
+const Ticking = (Base) =>
+  class extends Base {
+    #ticks = 0;
+    tick() {
+      return ++this.#ticks;
+    }
+    face() {
+      return `${super.face?.() ?? ''}t`;
+    }
+  };
 
 describe('a class factory', () => {
   it('is a link in the chain, with super and #private', () => {
@@ -16,7 +21,10 @@ describe('a class factory', () => {
   });
 
   it('takes its place in the order of mixins', () => {
-    expect([build({ mixins: [{ face: () => 'e' }, Ticking] }).face(), build({ mixins: [Ticking, { face: () => 'l' }] }).face()]).to.eql(['et', 'l']);
+    expect([
+      build({ mixins: [{ face: () => 'e' }, Ticking] }).face(),
+      build({ mixins: [Ticking, { face: () => 'l' }] }).face(),
+    ]).to.eql(['et', 'l']);
     expect(build({ __mixins: [{ face: () => 'f' }], mixins: [Ticking] }).face()).to.equal('ft');
   });
 
@@ -33,45 +41,130 @@ describe('a class factory', () => {
   });
 
   it('may be written with function, or with Class.create', () => {
-    function Chiming(Base) { return class extends Base { chime() { return 1; } }; }
-    const Wound = (Base) => Class.create({ __parent: Base, __properties: { turns: { value: 8 } }, __abstract: ['wind'] });
-    expect(build({ mixins: [Chiming, Wound], wind() {} })).to.include({ turns: 8 }).and.respondTo('chime');
+    function Chiming(Base) {
+      return class extends Base {
+        chime() {
+          return 1;
+        }
+      };
+    }
+    const Wound = (Base) =>
+      Class.create({ __parent: Base, __properties: { turns: { value: 8 } }, __abstract: ['wind'] });
+    expect(build({ mixins: [Chiming, Wound], wind() {} }))
+      .to.include({ turns: 8 })
+      .and.respondTo('chime');
     expect(() => build({ mixins: [Wound] })).to.throw('wind');
   });
 
   it('is not confused with an ES5 constructor of one parameter', () => {
-    function Dial(size) { this.size = size ?? 12; this.read = function () {}; }
+    function Dial(size) {
+      this.size = size ?? 12;
+      this.read = function () {};
+    }
     expect(build({ mixins: [Dial] }).size).to.equal(12);
   });
 
   it("passes its own arguments to the parent's constructor, and finds it done after super()", () => {
-    const Doubling = (Base) => class extends Base { constructor(hour) { super(hour * 2); this.saw = [this.hour, this.zone]; } };
-    for (const __parent of [Class.create({ __construct(hour) { this.hour = hour; } }), class { constructor(hour) { this.hour = hour; } }]) {
-      const Made = Class.create({ __parent, mixins: [{ constructor() { this.zone = 'z'; } }, Doubling] });
+    const Doubling = (Base) =>
+      class extends Base {
+        constructor(hour) {
+          super(hour * 2);
+          this.saw = [this.hour, this.zone];
+        }
+      };
+    for (const __parent of [
+      Class.create({
+        __construct(hour) {
+          this.hour = hour;
+        },
+      }),
+      class {
+        constructor(hour) {
+          this.hour = hour;
+        }
+      },
+    ]) {
+      const Made = Class.create({
+        __parent,
+        mixins: [
+          {
+            constructor() {
+              this.zone = 'z';
+            },
+          },
+          Doubling,
+        ],
+      });
       expect(new Made(3).hour).to.equal(6);
       expect(new Made(3).saw[0]).to.equal(6);
     }
   });
 
   it("leaves the parent's constructor to the class's own", () => {
-    const Parent = Class.create({ __construct() { this.calls = (this.calls ?? 0) + 1; } });
-    expect(build({ __parent: Parent, mixins: [Ticking], __construct() { Parent.call(this); } }).calls).to.equal(1);
+    const Parent = Class.create({
+      __construct() {
+        this.calls = (this.calls ?? 0) + 1;
+      },
+    });
+    expect(
+      build({
+        __parent: Parent,
+        mixins: [Ticking],
+        __construct() {
+          Parent.call(this);
+        },
+      }).calls,
+    ).to.equal(1);
     expect(build({ __parent: Parent, mixins: [Ticking], __construct() {} }).calls).to.equal(undefined);
   });
 
   it('can use the emitter in its constructor', () => {
-    expect(build({ mixins: [(Base) => class extends Base { constructor() { super(); this.on('alarm', () => {}); } }] }).emit('alarm')).to.equal(true);
+    expect(
+      build({
+        mixins: [
+          (Base) =>
+            class extends Base {
+              constructor() {
+                super();
+                this.on('alarm', () => {});
+              }
+            },
+        ],
+      }).emit('alarm'),
+    ).to.equal(true);
   });
 
   it('works over a native parent, with properties', () => {
-    const made = build({ __parent: Map, mixins: [Ticking], __properties: { limit: { factory: (entries) => entries.length, readonly: true } } }, [['a', 1]]);
+    const made = build(
+      {
+        __parent: Map,
+        mixins: [Ticking],
+        __properties: { limit: { factory: (entries) => entries.length, readonly: true } },
+      },
+      [['a', 1]],
+    );
     expect([made.get('a'), made.tick(), made.limit]).to.eql([1, 1, 1]);
   });
 
   it('must return a subclass of what it is given', () => {
-    refuses({ mixins: [{}, (object) => ({ ...object })] }, 'MIXIN', 'the result of mixins[1] is an object', 'Class.functional');
+    refuses(
+      { mixins: [{}, (object) => ({ ...object })] },
+      'MIXIN',
+      'the result of mixins[1] is an object',
+      'Class.functional',
+    );
     refuses({ mixins: [() => class Stray {}] }, 'MIXIN', 'function Stray', 'extends Base');
-    refuses({ mixins: [() => { throw new Error('sprung'); }] }, 'MIXIN', 'mixins[0] threw: sprung');
+    refuses(
+      {
+        mixins: [
+          () => {
+            throw new Error('sprung');
+          },
+        ],
+      },
+      'MIXIN',
+      'mixins[0] threw: sprung',
+    );
   });
 
   it('is applied afresh, not copied, when it adds several links and its class is mixed in', () => {
@@ -81,14 +174,29 @@ describe('a class factory', () => {
   });
 
   it('is not confused with a function of two parameters, or a class of one', () => {
-    function Hand(_length, _width) { return { hand() { return function () {}; } }; }
-    function Face(_size) { return { face: function () {} }; }
+    function Hand(_length, _width) {
+      return {
+        hand() {
+          return function () {};
+        },
+      };
+    }
+    function Face(_size) {
+      return { face: function () {} };
+    }
     Face.prototype.numerals = 12;
-    expect(build({ mixins: [Hand, Face] })).to.respondTo('hand').and.respondTo('face');
+    expect(build({ mixins: [Hand, Face] }))
+      .to.respondTo('hand')
+      .and.respondTo('face');
   });
 
   it("keeps a legacy Error's arguments from becoming its message", () => {
-    const Stopped = Class.create({ __parent: Error, __construct(hour) { this.hour = hour; } });
+    const Stopped = Class.create({
+      __parent: Error,
+      __construct(hour) {
+        this.hour = hour;
+      },
+    });
     expect(build({ __parent: Stopped, mixins: [Ticking] }, 4)).to.include({ hour: 4, message: '' });
   });
 });

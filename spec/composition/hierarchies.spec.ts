@@ -27,7 +27,8 @@ function connect(designs) {
     };
     const isCreated = each.kind === 'created';
     // An ES5 constructor cannot call a parent that needs `new`.
-    const canExtend = (node) => CLASSES.includes(each.kind) && CLASSES.includes(node.kind) && (each.kind !== 'es5' || node.kind === 'es5');
+    const canExtend = (node) =>
+      CLASSES.includes(each.kind) && CLASSES.includes(node.kind) && (each.kind !== 'es5' || node.kind === 'es5');
     nodes.push({
       ...each,
       id,
@@ -45,12 +46,29 @@ function realise(node, log) {
   const members = Object.fromEntries(node.keys.map((key) => [key, id]));
   const withMembers = (type) => (Object.assign(type.prototype, members, { [`node${id}`]: true }), type);
   const note = (self) => void log.push({ id, self });
-  if (kind === 'object') return { ...members, constructor() { note(this); } };
+  if (kind === 'object')
+    return {
+      ...members,
+      constructor() {
+        note(this);
+      },
+    };
   if (kind === 'functional') return Class.functional(note);
-  if (kind === 'factory') return (Base) => withMembers(class extends Base { constructor() { super(); note(this); } });
+  if (kind === 'factory')
+    return (Base) =>
+      withMembers(
+        class extends Base {
+          constructor() {
+            super();
+            note(this);
+          }
+        },
+      );
   if (kind === 'native') return withMembers(class extends (parent?.real ?? class {}) {});
   if (kind === 'es5') {
-    const Old = function () { parent?.real.call(this); };
+    const Old = function () {
+      parent?.real.call(this);
+    };
     if (parent) inherits(Old, parent.real);
     return withMembers(Old);
   }
@@ -59,9 +77,11 @@ function realise(node, log) {
     __parent: parent?.real,
     mixins: node.mixins.map(({ real }) => real),
     __mixins: node.fillers.map(({ real }) => real),
-    __construct: construct !== 'none' && function () {
-      if (construct === 'callsParent' && parent && parent.kind !== 'native') parent.real.call(this);
-    },
+    __construct:
+      construct !== 'none' &&
+      function () {
+        if (construct === 'callsParent' && parent && parent.kind !== 'native') parent.real.call(this);
+      },
   });
 }
 
@@ -79,9 +99,11 @@ function layersOf(node) {
   const layers = layersOf(node.parent);
   const has = (key) => layers.some(({ keys }) => keys.includes(key));
   for (const filler of node.fillers) {
-    for (const key of KEYS) if (!has(key) && winner(filler, key) !== undefined) layers.push({ id: winner(filler, key), keys: [key] });
+    for (const key of KEYS)
+      if (!has(key) && winner(filler, key) !== undefined) layers.push({ id: winner(filler, key), keys: [key] });
   }
-  for (const layer of node.mixins.flatMap(layersOf)) if (layer.kind !== 'factory' || !layers.includes(layer)) layers.push(layer);
+  for (const layer of node.mixins.flatMap(layersOf))
+    if (layer.kind !== 'factory' || !layers.includes(layer)) layers.push(layer);
   return [...layers, node];
 }
 
@@ -91,18 +113,34 @@ function winner(node, key) {
 
 describe('random hierarchies', () => {
   it('agree with the model on winners, is, and once-only initialisers', () => {
-    forAll(fc.array(design, { minLength: 2, maxLength: 9, size: 'max' }), (designs) => {
-      const [nodes, log] = [connect(designs), []];
-      for (const node of nodes) node.real = realise(node, log);
-      for (const node of nodes.filter(({ kind }) => CLASSES.includes(kind))) {
-        log.length = 0;
-        const made = new node.real();
-        const initialised = [...active(node)].filter(({ kind }) => !CLASSES.includes(kind));
-        expect(KEYS.map((key) => made[key]), `winners of ${node.id}`).to.eql(KEYS.map((key) => winner(node, key)));
-        expect(nodes.filter(({ real }) => Class.is(made, real)), `what ${node.id} is`).to.have.members([...related(node)]);
-        expect(log.map(({ id }) => id), `initialisers of ${node.id}`).to.have.members(initialised.map(({ id }) => id));
-        expect(log.filter(({ self }) => self !== made), `strays of ${node.id}`).to.eql([]);
-      }
-    }, 1500);
+    forAll(
+      fc.array(design, { minLength: 2, maxLength: 9, size: 'max' }),
+      (designs) => {
+        const [nodes, log] = [connect(designs), []];
+        for (const node of nodes) node.real = realise(node, log);
+        for (const node of nodes.filter(({ kind }) => CLASSES.includes(kind))) {
+          log.length = 0;
+          const made = new node.real();
+          const initialised = [...active(node)].filter(({ kind }) => !CLASSES.includes(kind));
+          expect(
+            KEYS.map((key) => made[key]),
+            `winners of ${node.id}`,
+          ).to.eql(KEYS.map((key) => winner(node, key)));
+          expect(
+            nodes.filter(({ real }) => Class.is(made, real)),
+            `what ${node.id} is`,
+          ).to.have.members([...related(node)]);
+          expect(
+            log.map(({ id }) => id),
+            `initialisers of ${node.id}`,
+          ).to.have.members(initialised.map(({ id }) => id));
+          expect(
+            log.filter(({ self }) => self !== made),
+            `strays of ${node.id}`,
+          ).to.eql([]);
+        }
+      },
+      1500,
+    );
   });
 });

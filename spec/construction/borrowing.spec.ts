@@ -3,12 +3,35 @@ import Class from 'classwright';
 import { build } from '../support/instance';
 
 describe('a native subclass of a created class, as a mixin', () => {
-  for (const [title, __parent] of [['a plain class', null], ['a native class', class { rooted = true; }]]) {
+  for (const [title, __parent] of [
+    ['a plain class', null],
+    [
+      'a native class',
+      class {
+        rooted = true;
+      },
+    ],
+  ]) {
     it(`runs on the host itself, each part once, over ${title}`, () => {
       const hosts = [];
-      const Noted = { constructor() { hosts.push(this); } };
-      const Base = Class.create({ __parent, mixins: [Noted], __construct(size) { this.size = size; } });
-      class Part extends Base { self = () => this; constructor(...args) { super(args.length + 3); } }
+      const Noted = {
+        constructor() {
+          hosts.push(this);
+        },
+      };
+      const Base = Class.create({
+        __parent,
+        mixins: [Noted],
+        __construct(size) {
+          this.size = size;
+        },
+      });
+      class Part extends Base {
+        self = () => this;
+        constructor(...args) {
+          super(args.length + 3);
+        }
+      }
       for (const mixin of [Part, Class.create({ __parent: Part })]) {
         hosts.length = 0;
         const made = build({ mixins: [Noted, mixin] });
@@ -19,7 +42,9 @@ describe('a native subclass of a created class, as a mixin', () => {
   }
 
   it('finds the properties beneath it set, and leaves out one that a member has replaced', () => {
-    class Part extends Class.create({ __properties: { kept: { value: 1 }, replaced: { value: 1 } } }) { seen = this.kept; }
+    class Part extends Class.create({ __properties: { kept: { value: 1 }, replaced: { value: 1 } } }) {
+      seen = this.kept;
+    }
     expect(build({ mixins: [Class.create({ __parent: Part, replaced: 2 })] })).to.include({ seen: 1, replaced: 2 });
   });
 });

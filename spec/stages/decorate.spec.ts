@@ -4,25 +4,52 @@ import { EventEmitter } from 'node:events';
 import { build } from '../support/instance';
 import { refuses } from '../support/refuses';
 
-const wrapIn = (left, right) => (_name, method) => function (...args) { return left + method.apply(this, args) + right; };
+const wrapIn = (left, right) => (_name, method) =>
+  function (...args) {
+    return left + method.apply(this, args) + right;
+  };
 
 describe('decorate', () => {
   it('puts the first decorator innermost, and keeps this', () => {
-    expect(build({ decorators: [wrapIn('(', ')'), wrapIn('[', ']')], text: 'a', say(more) { return this.text + more; } }).say('b')).to.equal('[(ab)]');
+    expect(
+      build({
+        decorators: [wrapIn('(', ')'), wrapIn('[', ']')],
+        text: 'a',
+        say(more) {
+          return this.text + more;
+        },
+      }).say('b'),
+    ).to.equal('[(ab)]');
   });
 
   it('wraps own and copied-in methods once, and nothing else', () => {
     const seen = [];
     Class.create({
-      __parent: class { inherited() {} },
+      __parent: class {
+        inherited() {}
+      },
       __mixins: [{ filled() {} }],
-      mixins: [{ mixed() {} }, Class.create(), (Base) => class extends Base { linked() {} }],
+      mixins: [
+        { mixed() {} },
+        Class.create(),
+        (Base) =>
+          class extends Base {
+            linked() {}
+          },
+      ],
       __events: EventEmitter,
-      decorators: [(name, method) => { seen.push(name); return method; }],
+      decorators: [
+        (name, method) => {
+          seen.push(name);
+          return method;
+        },
+      ],
       statics: { shared() {} },
       __construct() {},
       own() {},
-      get accessor() { return () => {}; },
+      get accessor() {
+        return () => {};
+      },
       [Symbol.iterator]() {},
       Nested: class {},
       value: 1,
@@ -37,7 +64,23 @@ describe('decorate', () => {
   });
 
   it('names the decorator and the method when one returns no function, or throws', () => {
-    refuses({ decorators: [wrapIn('', ''), () => {}], say() {} }, 'DECORATOR', 'the result of decorators[1] on say is undefined', 'a wrapper');
-    refuses({ decorators: [() => { throw 'no'; }], say() {} }, 'DECORATOR', 'decorators[0] on say threw: "no"');
+    refuses(
+      { decorators: [wrapIn('', ''), () => {}], say() {} },
+      'DECORATOR',
+      'the result of decorators[1] on say is undefined',
+      'a wrapper',
+    );
+    refuses(
+      {
+        decorators: [
+          () => {
+            throw 'no';
+          },
+        ],
+        say() {},
+      },
+      'DECORATOR',
+      'decorators[0] on say threw: "no"',
+    );
   });
 });

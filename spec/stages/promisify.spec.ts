@@ -9,8 +9,24 @@ const promisified = (method) => Class.create({ __promisify: true, method }).prot
 
 describe('promisify', () => {
   it('resolves with the first value, rejects with a truthy error, and keeps this', async () => {
-    const till = build({ __promisify: true, float: 10, add(n, done) { done(0, this.float + n, 'extra'); }, jam(done) { done('jammed'); }, snap() { throw 'snapped'; } });
-    expect([await till.add(1), await rejection(till.jam()), await rejection(till.snap())]).to.eql([11, 'jammed', 'snapped']);
+    const till = build({
+      __promisify: true,
+      float: 10,
+      add(n, done) {
+        done(0, this.float + n, 'extra');
+      },
+      jam(done) {
+        done('jammed');
+      },
+      snap() {
+        throw 'snapped';
+      },
+    });
+    expect([await till.add(1), await rejection(till.jam()), await rejection(till.snap())]).to.eql([
+      11,
+      'jammed',
+      'snapped',
+    ]);
   });
 
   it('passes any number of arguments, then the callback', async () => {
@@ -30,12 +46,25 @@ describe('promisify', () => {
   });
 
   it('takes a list, which may repeat itself or name what is not there', async () => {
-    const made = build({ __promisify: ['__a', '__a', 'missing'], __a(...args) { args[0](null, args.length); }, b: () => 'plain' });
+    const made = build({
+      __promisify: ['__a', '__a', 'missing'],
+      __a(...args) {
+        args[0](null, args.length);
+      },
+      b: () => 'plain',
+    });
     expect([await made.__a(), made.b(), 'missing' in made]).to.eql([1, 'plain', false]);
   });
 
   it('serves a caller that passes a callback', async () => {
-    for (const method of [function (key, done) { done(null, key); }, async function (key, done) { done(null, key); }]) {
+    for (const method of [
+      function (key, done) {
+        done(null, key);
+      },
+      async function (key, done) {
+        done(null, key);
+      },
+    ]) {
       expect(await new Promise((resolve) => promisified(method)('k', (_, value) => resolve(value)))).to.equal('k');
     }
   });
@@ -48,8 +77,21 @@ describe('promisify', () => {
   });
 
   it('goes on top of the decorators', async () => {
-    const doubled = (_name, method) => function (...args) { const done = args.pop(); return method.call(this, ...args, (error, value) => done(error, value * 2)); };
-    const made = build({ __promisify: true, decorators: [doubled], price(done) { done(null, 4); }, async tax(done) { later(() => done(null, 1)); } });
+    const doubled = (_name, method) =>
+      function (...args) {
+        const done = args.pop();
+        return method.call(this, ...args, (error, value) => done(error, value * 2));
+      };
+    const made = build({
+      __promisify: true,
+      decorators: [doubled],
+      price(done) {
+        done(null, 4);
+      },
+      async tax(done) {
+        later(() => done(null, 1));
+      },
+    });
     expect([await made.price(), await made.tax()]).to.eql([8, 2]);
   });
 
@@ -59,48 +101,95 @@ describe('promisify', () => {
       async (key) => key,
       async (key, options = {}) => options.value ?? key,
       async (...keys) => keys[0],
-      async (key) => { const found = await Promise.resolve(key); return found; },
-      async (key) => { console.assert(key, 'done(key)'); await null; return key; },
+      async (key) => {
+        const found = await Promise.resolve(key);
+        return found;
+      },
+      async (key) => {
+        console.assert(key, 'done(key)');
+        await null;
+        return key;
+      },
       async ({ length }) => length && 'own',
       (key) => Promise.resolve(key),
     ];
     for (const method of methods) expect(await promisified(method)('own'), String(method)).to.equal('own');
-    expect(await rejection(promisified(async () => { throw 'own'; })())).to.equal('own');
+    expect(
+      await rejection(
+        promisified(async () => {
+          throw 'own';
+        })(),
+      ),
+    ).to.equal('own');
   });
 
   it('waits for the callback of an async method that takes one', async () => {
     const finish = (reply) => later(() => reply(null, 'called'));
     const methods = [
       async (_key, callback) => finish(callback),
-      async (_key, reply) => { later(() => reply(null, 'called')); },
-      async (_key, reply = () => {}) => { later(() => reply?.(null, 'called')); },
-      async (_key, reply) => { await null; finish(reply); },
-      async (...args) => { finish(args.pop()); },
-      async function () { finish(arguments[arguments.length - 1]); },
+      async (_key, reply) => {
+        later(() => reply(null, 'called'));
+      },
+      async (_key, reply = () => {}) => {
+        later(() => reply?.(null, 'called'));
+      },
+      async (_key, reply) => {
+        await null;
+        finish(reply);
+      },
+      async (...args) => {
+        finish(args.pop());
+      },
+      async function () {
+        finish(arguments[arguments.length - 1]);
+      },
     ];
     for (const method of methods) expect(await promisified(method)('k'), String(method)).to.equal('called');
-    expect(await rejection(promisified(async (_done) => { throw 'early'; })())).to.equal('early');
+    expect(
+      await rejection(
+        promisified(async (_done) => {
+          throw 'early';
+        })(),
+      ),
+    ).to.equal('early');
   });
 
   it('finds the callback among parameters of any form', async () => {
     const finish = (reply) => later(() => reply(null, 'called'));
     const methods = [
-      async ({ length: _a, at: _b }, reply$) => { later(() => reply$(null, 'called')); },
+      async ({ length: _a, at: _b }, reply$) => {
+        later(() => reply$(null, 'called'));
+      },
       async ([_a, _b], cb) => finish(cb),
       async (_key = Math.max(1, 2), done) => finish(done),
-      async (...args) => { ((_key, reply) => finish(reply))(...args); },
+      async (...args) => {
+        ((_key, reply) => finish(reply))(...args);
+      },
     ];
     for (const method of methods) expect(await promisified(method)('k'), String(method)).to.equal('called');
   });
 
   it('does not settle with what a callback method returns, nor hand an async one a callback that it lacks', async () => {
     expect(await promisified((done) => later(() => done(null, 'called')))()).to.equal('called');
-    expect(await promisified((...args) => { void args; later(() => args[0](null, 'called')); return {}; })()).to.equal('called');
+    expect(
+      await promisified((...args) => {
+        void args;
+        later(() => args[0](null, 'called'));
+        return {};
+      })(),
+    ).to.equal('called');
     expect(await promisified(async (_key, fallback = 'default') => fallback)('k')).to.equal('default');
   });
 
   it('takes a symbol in a list', async () => {
     const key = Symbol('key');
-    expect(await build({ __promisify: [key], [key](done) { done(null, 1); } })[key]()).to.equal(1);
+    expect(
+      await build({
+        __promisify: [key],
+        [key](done) {
+          done(null, 1);
+        },
+      })[key](),
+    ).to.equal(1);
   });
 });

@@ -15,6 +15,15 @@ export function compile(folder, ...flags) {
 /** A strict project of these files, which sees classwright as a dependency. */
 export function typedProject(files, options = {}) {
   const typeRoots = [join(ROOT, 'node_modules/@types')];
-  const compilerOptions = { target: 'es2022', module: 'node16', strict: true, noEmit: true, skipLibCheck: true, types: ['node'], typeRoots, ...options };
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'node16',
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: ['node'],
+    typeRoots,
+    ...options,
+  };
   return project({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
 }

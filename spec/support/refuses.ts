@@ -21,5 +21,8 @@ export function refuses(spec, topic, ...fragments) {
 
 /** The reason that a promise rejects with. */
 export function rejection(promise) {
-  return promise.then((value) => expect.fail(`resolved with ${value}`), (reason) => reason);
+  return promise.then(
+    (value) => expect.fail(`resolved with ${value}`),
+    (reason) => reason,
+  );
 }

@@ -2,5 +2,8 @@ import fc from 'fast-check';
 
 /** Checks a property on the same cases every time. SEED and RUNS in the environment try others. */
 export function forAll(arbitrary, check, runs = 400) {
-  fc.assert(fc.property(arbitrary, check), { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? runs) });
+  fc.assert(fc.property(arbitrary, check), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? runs),
+  });
 }

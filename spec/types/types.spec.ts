@@ -17,10 +17,15 @@ describe('the types', () => {
   it('survive being emitted as declarations', () => {
     const library = typedProject(cases, { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' });
     compile(library);
-    const emitted = readdirSync(join(library, 'out')).map((name) => [name, readFileSync(join(library, 'out', name), 'utf8')]);
-    compile(typedProject({
-      ...Object.fromEntries(emitted),
-      'user.ts': `
+    const emitted = readdirSync(join(library, 'out')).map((name) => [
+      name,
+      readFileSync(join(library, 'out', name), 'utf8'),
+    ]);
+    compile(
+      typedProject(
+        {
+          ...Object.fromEntries(emitted),
+          'user.ts': `
         import { Bee, Hive } from './composition';
         import { ClockRadio } from './events';
         import { exact } from './exact';
@@ -37,11 +42,14 @@ describe('the types', () => {
         exact<Set<number>>()(new Hive('heath').cells);
         exact<number>()(new Bee().attack());
         new ClockRadio().on('snooze', (minutes) => exact<number>()(minutes));`,
-    }, { skipLibCheck: false }));
+        },
+        { skipLibCheck: false },
+      ),
+    );
   });
 
   const EXPORTS = {
-    'classwright': `import Class from 'classwright';
+    classwright: `import Class from 'classwright';
       export const A = Class.create({
         __events: Class.events<{ a: [] }>(), __abstract: ['b'], __properties: { c: { type: 'function' } }, __promisify: ['d'], decorators: [(_, method) => method],
         mixins: [Class.functional(() => {})], d(done: () => void) { done(); }, self() { return this; }, statics: { make() { return new this(); }, type() { return this; } },
@@ -60,7 +68,12 @@ describe('the types', () => {
   it('can be named by a library that imports only one entry point', () => {
     for (const source of Object.values(EXPORTS)) {
       for (const file of ['library.cts', 'library.mts']) {
-        compile(typedProject({ [file]: source }, { types: [], esModuleInterop: true, noEmit: false, declaration: true, emitDeclarationOnly: true }));
+        compile(
+          typedProject(
+            { [file]: source },
+            { types: [], esModuleInterop: true, noEmit: false, declaration: true, emitDeclarationOnly: true },
+          ),
+        );
       }
     }
   });
@@ -78,7 +91,10 @@ describe('the types', () => {
     it(`check ${title} in under 200,000 instantiations`, () => {
       const source = `import Class from 'classwright'; import { exact } from './exact'; ${classes}
         exact<number>()(new Top().sum()); exact<number>()(new Top().read7()); exact<number>()(Top.shared0);`;
-      const report = compile(typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, { types: [] }), '--extendedDiagnostics');
+      const report = compile(
+        typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, { types: [] }),
+        '--extendedDiagnostics',
+      );
       const count = Number(/Instantiations:\s*(\d+)/.exec(report)[1]);
       if (process.env.TSC) console.log(`${title}: ${count} instantiations`);
       expect(count).to.be.within(1, 200_000);
@@ -89,11 +105,16 @@ describe('the types', () => {
     const entries = ['index', 'compose-class', 'mics', 'aoop', 'split'].map((name) => join(ROOT, `dist/${name}.d.mts`));
     const program = ts.createProgram(entries, { module: ts.ModuleKind.Node16, types: ['node'] });
     const checker = program.getTypeChecker();
-    const exported = entries.flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
+    const exported = entries
+      .flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
       .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
-    const members = exported.filter(({ name }) => ['ClassApi', 'Directives', 'Emitter', 'PropertyOptions'].includes(name)).flatMap((symbol) => [...symbol.members.values()]);
+    const members = exported
+      .filter(({ name }) => ['ClassApi', 'Directives', 'Emitter', 'PropertyOptions'].includes(name))
+      .flatMap((symbol) => [...symbol.members.values()]);
     const names = [...exported, ...members].filter((symbol) => !(symbol.flags & ts.SymbolFlags.TypeParameter));
     expect(names).to.have.length.above(70);
-    expect(names.filter((symbol) => symbol.getDocumentationComment(checker).length === 0).map(({ name }) => name)).to.eql([]);
+    expect(
+      names.filter((symbol) => symbol.getDocumentationComment(checker).length === 0).map(({ name }) => name),
+    ).to.eql([]);
   });
 });

@@ -1,4 +1,15 @@
-import { ClassError, failureOf, findMember, holderOf, isFunction, isHolder, mismatch, putHidden, shapeOf, type Bag } from '../../core';
+import {
+  ClassError,
+  failureOf,
+  findMember,
+  holderOf,
+  isFunction,
+  isHolder,
+  mismatch,
+  putHidden,
+  shapeOf,
+  type Bag,
+} from '../../core';
 import type { ShapeOf } from '../../types/instance';
 
 /** A class to extend, or to call on an instance. `force` lends the default of each missing method. */
@@ -18,7 +29,8 @@ class InterfaceError extends ClassError {
 
 /** A class whose constructor throws unless the instance has the given methods. With `constrain` it lends them instead. */
 export const Interface = function (methods: unknown, constrain?: unknown): unknown {
-  if (!isHolder(methods)) return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
+  if (!isHolder(methods))
+    return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
   const defaults = holderOf(methods);
   const required = [...shapeOf(methods)].flatMap(([key, isMethod]) => (isMethod ? key : []));
 

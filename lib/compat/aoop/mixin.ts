@@ -2,7 +2,9 @@ import { chainOf, createClass, failureOf, findMember, isConstructor, membersOf, 
 import type { AnyClass, AnyFunction, Empty, Overlay } from '../../types/helpers';
 import type { ShapeOf } from '../../types/instance';
 
-type Leftmost<Classes, Done = Empty> = Classes extends readonly [infer First, ...infer Rest] ? Leftmost<Rest, Overlay<Done, ShapeOf<First>>> : Done;
+type Leftmost<Classes, Done = Empty> = Classes extends readonly [infer First, ...infer Rest]
+  ? Leftmost<Rest, Overlay<Done, ShapeOf<First>>>
+  : Done;
 
 export interface MixinFunction {
   <Classes extends (AnyClass | AnyFunction)[]>(...classes: Classes): new () => Leftmost<Classes>;
@@ -13,8 +15,9 @@ const fail = failureOf('Mixin');
 
 /** A class with the methods of all the given ones, where the leftmost wins. Their constructors do not run. */
 export const Mixin = function (...classes: unknown[]): unknown {
-  const types = (classes.length > 0 ? classes : [undefined])
-    .map((type, index) => (isConstructor(type) ? type : fail('MIXIN', mismatch(`argument ${index + 1}`, type, 'a class'))));
+  const types = (classes.length > 0 ? classes : [undefined]).map((type, index) =>
+    isConstructor(type) ? type : fail('MIXIN', mismatch(`argument ${index + 1}`, type, 'a class')),
+  );
   const made = createClass({ __mixins: types }, false);
   // `__mixins` leaves `__` names behind, and aoop does not.
   for (const link of types.flatMap((type) => chainOf(type.prototype))) {

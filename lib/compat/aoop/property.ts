@@ -1,4 +1,15 @@
-import { coercionOf, failureOf, isFunction, isHolder, isKey, isRecord, mismatch, type Fail, type Key, type Method } from '../../core';
+import {
+  coercionOf,
+  failureOf,
+  isFunction,
+  isHolder,
+  isKey,
+  isRecord,
+  mismatch,
+  type Fail,
+  type Key,
+  type Method,
+} from '../../core';
 import type { PropertyOptions } from '../../types/properties';
 
 type Getter<Value> = (value: Value) => unknown;
@@ -34,7 +45,14 @@ export class Property<Value = unknown> {
   readonly #host: object;
   readonly #name: Key;
   readonly #fail: Fail;
-  readonly #settings: Record<string, unknown> = { accessor: 'public', enumerable: true, writable: true, configurable: true, readonly: false, type: 'any' };
+  readonly #settings: Record<string, unknown> = {
+    accessor: 'public',
+    enumerable: true,
+    writable: true,
+    configurable: true,
+    readonly: false,
+    type: 'any',
+  };
   #value: unknown;
   #locked = false;
   #sealed = false;
@@ -42,12 +60,14 @@ export class Property<Value = unknown> {
   constructor(host: object, settings: PropertySettings<Value>) {
     const failCall: Fail = failureOf('Property');
     if (!isHolder(host)) failCall('PROPERTY', mismatch('the reference', host, 'an object'));
-    if (!isRecord(settings) || !isKey(settings.name)) failCall('PROPERTY', mismatch('name', settings?.name, 'a string or a symbol'));
+    if (!isRecord(settings) || !isKey(settings.name))
+      failCall('PROPERTY', mismatch('name', settings?.name, 'a string or a symbol'));
     const { name, value, ...given } = settings;
     this.#host = host;
     this.#name = name;
     this.#fail = failureOf(`Property ${String(name)}`);
-    for (const [key, setting] of Object.entries(given)) if (setting !== undefined) this.#settings[key] = this.#checked(key, setting);
+    for (const [key, setting] of Object.entries(given))
+      if (setting !== undefined) this.#settings[key] = this.#checked(key, setting);
     this.#value = value === undefined ? value : this.#coerce(value);
     this.#define();
   }
@@ -109,13 +129,17 @@ export class Property<Value = unknown> {
   }
 
   static #own<Value>(property: Property<Value>): Property<Value> {
-    return isHolder(property) && #host in property ? property : failureOf('Property')('ARGUMENT', mismatch('the property', property, 'a Property'));
+    return isHolder(property) && #host in property
+      ? property
+      : failureOf('Property')('ARGUMENT', mismatch('the property', property, 'a Property'));
   }
 
   #change(key: string, given: unknown): this {
     const setting = this.#checked(key, given);
     const { readonly, configurable } = this.#settings;
-    const isFixed = DESCRIPTORS.includes(key) ? this.#sealed || readonly || (!configurable && key !== 'configurable') : this.#sealed && key === 'accessor';
+    const isFixed = DESCRIPTORS.includes(key)
+      ? this.#sealed || readonly || (!configurable && key !== 'configurable')
+      : this.#sealed && key === 'accessor';
     if (this.#locked || isFixed) return this;
     this.#settings[key] = setting;
     if (!this.#sealed) this.#define();
@@ -123,11 +147,18 @@ export class Property<Value = unknown> {
   }
 
   #checked(key: string, setting: unknown): unknown {
-    if (key === 'accessor') return setting === 'public' || setting === 'private' ? setting : this.#fail('PROPERTY', mismatch(key, setting, '"public" or "private"'));
+    if (key === 'accessor')
+      return setting === 'public' || setting === 'private'
+        ? setting
+        : this.#fail('PROPERTY', mismatch(key, setting, '"public" or "private"'));
     if (!Object.hasOwn(PARAMETERS, key)) return Boolean(setting);
     if (key === 'type') coercionOf(setting, 'settings', this.#fail);
-    const fits = isFunction(setting) ? setting.length === PARAMETERS[key] : key === 'type' || setting === null || setting === undefined;
-    return fits ? setting : this.#fail('PROPERTY', mismatch(key, setting, `a function of exactly ${PARAMETERS[key]} parameter(s)`));
+    const fits = isFunction(setting)
+      ? setting.length === PARAMETERS[key]
+      : key === 'type' || setting === null || setting === undefined;
+    return fits
+      ? setting
+      : this.#fail('PROPERTY', mismatch(key, setting, `a function of exactly ${PARAMETERS[key]} parameter(s)`));
   }
 
   #define(): void {
@@ -139,7 +170,8 @@ export class Property<Value = unknown> {
       get: () => (isPublic ? this.#read() : undefined),
       set: (value) => isPublic && this.#write(value),
     });
-    if (!isDefined) this.#fail('PROPERTY', 'the reference is frozen, or has fixed that name. Give one that can take it.');
+    if (!isDefined)
+      this.#fail('PROPERTY', 'the reference is frozen, or has fixed that name. Give one that can take it.');
   }
 
   #coerce(value: unknown): unknown {

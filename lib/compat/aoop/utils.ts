@@ -1,4 +1,15 @@
-import { chainOf, failureOf, isConstructor, isFunction, isHolder, membersOf, mismatch, putMember, sourceOf, type Bag } from '../../core';
+import {
+  chainOf,
+  failureOf,
+  isConstructor,
+  isFunction,
+  isHolder,
+  membersOf,
+  mismatch,
+  putMember,
+  sourceOf,
+  type Bag,
+} from '../../core';
 import type { AnyClass, AnyFunction } from '../../types/helpers';
 
 type Type = AnyClass | AnyFunction;
@@ -7,7 +18,9 @@ const fail = failureOf('Utils');
 
 function getProto(type: object): object {
   if (isConstructor(type)) return type.prototype;
-  return isHolder(type) && !isFunction(type) ? Object.getPrototypeOf(type) : fail('ARGUMENT', mismatch('the class', type, 'a class'));
+  return isHolder(type) && !isFunction(type)
+    ? Object.getPrototypeOf(type)
+    : fail('ARGUMENT', mismatch('the class', type, 'a class'));
 }
 
 function prototypeOf(type: unknown): Bag {
@@ -17,7 +30,8 @@ function prototypeOf(type: unknown): Bag {
 function copyAsProto<Target extends Type>(target: Target, members: object): Target {
   const prototype = prototypeOf(target);
   if (!isHolder(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
-  for (const link of chainOf(members).reverse()) membersOf(link).forEach((member, key) => putMember(prototype, key, member));
+  for (const link of chainOf(members).reverse())
+    membersOf(link).forEach((member, key) => putMember(prototype, key, member));
   return target;
 }
 

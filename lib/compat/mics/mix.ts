@@ -1,4 +1,15 @@
-import { applyFactory, chainOf, factoryOf, failureOf, hasFactory, isConstructor, membersOf, mismatch, putHidden, putMember } from '../../core';
+import {
+  applyFactory,
+  chainOf,
+  factoryOf,
+  failureOf,
+  hasFactory,
+  isConstructor,
+  membersOf,
+  mismatch,
+  putHidden,
+  putMember,
+} from '../../core';
 import type { Bag, Constructor, Fail, Method } from '../../core';
 import type { AnyClass } from '../../types/helpers';
 import type { Factory, Mixed } from './types';
@@ -18,10 +29,20 @@ export function mix(...parts: unknown[]): unknown {
   const [first] = parts;
   const superclass = isMixin(first) ? first.class : !factoryOf(first) && isConstructor(first) ? first : undefined;
   const factories = parts.flatMap((part, index) =>
-    part === superclass && index === 0 ? [] : factoryOf(part) ?? fail('MIXIN', mismatch(`argument ${index + 1}`, part, 'a mixin or a class factory; only the first may be a class')));
+    part === superclass && index === 0
+      ? []
+      : (factoryOf(part) ??
+        fail(
+          'MIXIN',
+          mismatch(`argument ${index + 1}`, part, 'a mixin or a class factory; only the first may be a class'),
+        )),
+  );
 
-  const extend = (base: Constructor, factory: Method) => (hasFactory(base.prototype, factory) ? base : applyFactory(factory, base, 'a class factory', fail));
-  const mixin = Object.assign((base: Constructor) => factories.reduce(extend, base), { hasFactory: factories.includes(parts.at(-1) as Method) });
+  const extend = (base: Constructor, factory: Method) =>
+    hasFactory(base.prototype, factory) ? base : applyFactory(factory, base, 'a class factory', fail);
+  const mixin = Object.assign((base: Constructor) => factories.reduce(extend, base), {
+    hasFactory: factories.includes(parts.at(-1) as Method),
+  });
   return callable(extend(superclass ?? (anonymousClass() as Constructor), mixin), mixin);
 }
 
@@ -34,14 +55,18 @@ function callable(type: Constructor, mixin: Method): Method {
   const hook = Object.hasOwn(type, 'constructor') ? (type.constructor as Method) : undefined;
   function Mix(this: unknown, ...args: unknown[]): unknown {
     // A subclass that was compiled to ES5 calls its parent without `new`.
-    const target = new.target ?? (this instanceof type && Object.prototype.isPrototypeOf.call(Mix, this.constructor) ? this.constructor : Mix);
+    const target =
+      new.target ??
+      (this instanceof type && Object.prototype.isPrototypeOf.call(Mix, this.constructor) ? this.constructor : Mix);
     if (target !== Mix) return Reflect.construct(type, args, target);
     return hook ? hook.apply(type, args) : new type(...args);
   }
   Object.setPrototypeOf(Mix, type);
   putHidden(Mix, 'class', type);
   putHidden(Mix, 'mixin', mixin);
-  putHidden(Mix, 'with', function (this: AnyClass, ...parts: Factory[]) { return mix(this, ...parts); });
+  putHidden(Mix, 'with', function (this: AnyClass, ...parts: Factory[]) {
+    return mix(this, ...parts);
+  });
   return Object.defineProperties(Mix, {
     name: { value: type.name },
     // Locked like a class's, which also tells `Class.create` to build this parent with `new`.
@@ -52,6 +77,7 @@ function callable(type: Constructor, mixin: Method): Method {
 
 function interfaceOf(prototype: Bag): Bag {
   const members: Bag = {};
-  for (const link of chainOf(prototype).reverse()) membersOf(link).forEach((member, key) => putMember(members, key, member));
+  for (const link of chainOf(prototype).reverse())
+    membersOf(link).forEach((member, key) => putMember(members, key, member));
   return members;
 }

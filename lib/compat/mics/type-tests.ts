@@ -7,16 +7,21 @@ import type { Tests, TypeName } from './types';
 function isOfType(subject: unknown, type: object | TypeName): boolean {
   switch (type) {
     case 'mix':
-    case 'mixin': return isMixin(subject);
-    case 'class': return isClass(subject) && !isMixin(subject);
-    case 'factory': return factoryOf(subject) !== undefined && !isMixin(subject) && (subject as () => void).length === 1;
-    default: return typeof type === 'string' ? typeof subject === type : Class.is(subject, type);
+    case 'mixin':
+      return isMixin(subject);
+    case 'class':
+      return isClass(subject) && !isMixin(subject);
+    case 'factory':
+      return factoryOf(subject) !== undefined && !isMixin(subject) && (subject as () => void).length === 1;
+    default:
+      return typeof type === 'string' ? typeof subject === type : Class.is(subject, type);
   }
 }
 
 function fluent(subject: unknown): Tests {
   // In this form's time, only a mix that ended on a class factory was called a mixin.
-  const a = (type: object | TypeName) => (type === 'mixin' ? isMixin(subject) && subject.mixin.hasFactory !== false : isOfType(subject, type));
+  const a = (type: object | TypeName) =>
+    type === 'mixin' ? isMixin(subject) && subject.mixin.hasFactory !== false : isOfType(subject, type);
   return { a, an: a, as: (type) => like(subject, type) };
 }
 
