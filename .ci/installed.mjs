@@ -58,8 +58,9 @@ function checkEntryPoints(name, source) {
     const [root, ...others] = await Promise.all(['', '/compose-class', '/mics', '/aoop', '/split'].map((entry) => ${load}('classwright' + entry)));
     new (root.default.create({}))().on('ready', console.log).emit('ready', typeof root.create, others.map((each) => Object.keys(each).length).join());
   })()`;
-  for (const load of ['require', 'import'])
+  for (const load of ['require', 'import']) {
     assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
+  }
   assert.match(run(folder, 'node_modules/.bin/classwright', '--version'), /^\d+\.\d+\.\d+\n$/);
   console.log(`${name}: every entry point loads by require and by import`);
 }

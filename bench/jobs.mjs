@@ -129,8 +129,9 @@ const EMITS = [1, 3].map((count) => ({
       (n) => {
         sum |= n;
       },
-    ].slice(0, count))
+    ].slice(0, count)) {
       made.on('tick', listener);
+    }
     return (n) => made.emit('tick', n) && sum;
   },
 }));

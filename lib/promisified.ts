@@ -1,5 +1,6 @@
+import { callbackPosition } from './reflect/callback';
 import { apply, defineProperty } from './reflect/members';
-import { codeOf, flavourOf } from './reflect/source';
+import { flavourOf } from './reflect/source';
 import { isFunction, type Bag, type Method } from './reflect/values';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -20,7 +21,7 @@ export function promisified(method: Method, written: Method): Method {
       const given = args.length;
       args.push((error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
       const result: unknown = apply(method, this, args);
-      if (result && (flavour || result instanceof Promise)) {
+      if (flavour || result instanceof Promise) {
         const callsBack = given <= (position ??= callbackPosition(written));
         Promise.resolve(result)
           .then(callsBack ? undefined : resolve)
@@ -30,23 +31,4 @@ export function promisified(method: Method, written: Method): Method {
   }
   for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
   return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper, configurable: true });
-}
-
-/**
- * Where a method takes its callback, or -1. The last parameter is one if it is named like one, is called, or is handed on
- * by a statement that does not use the result. Nothing at run time tells `save(doc, options)` from `save(doc, reply)`.
- */
-function callbackPosition(method: Method): number {
-  const code = codeOf(method);
-  const [head, list = ''] = /^[^(]*\(([^]*?)\)\s*({|=>)/.exec(code) ?? [''];
-  const parameters = list.replace(/\(.*?\)|{[^]*?}|\[.*?]|,\s*$/g, '').split(',');
-  const [, rest, last] = /\barguments\b/.test(code)
-    ? [0, '...', 'arguments']
-    : /^\s*(\.*)([\w$]*)/.exec(parameters.at(-1)!)!;
-  const name = `(?<![\\w$.])${rest ? '\\.*' : ''}${last.replaceAll('$', '\\$')}`;
-  const use =
-    `${name}\\s*(\\(|\\?\\.\\(|\\.(call|apply|bind${rest ? '|pop|at' : ''})\\b${rest ? '|\\[.*length' : ''})` +
-    `|(?<!(await|return|=(?!>))[^;{}\\n]*)[(,]\\s*${name}\\s*[,)]`;
-  const isCallback = last && (/callback|^_?(cb|done)$/i.test(last) || RegExp(use).test(code.slice(head.length)));
-  return isCallback ? (rest ? Infinity : parameters.length - 1) : -1;
 }

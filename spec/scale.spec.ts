@@ -91,8 +91,9 @@ describe('at scale', () => {
         });
         const linked = (Base) => class extends Base {};
         let top = make({ mixins: [foot, linked] });
-        for (let rung = 0; rung < 30; rung += 1)
+        for (let rung = 0; rung < 30; rung += 1) {
           top = make({ [key]: [make({ [key]: [top] }), make({ [key]: [top] })] });
+        }
         const Top = Class.create({ mixins: [top], __strict: true });
         expect([new Top().runs, Class.is(Top, foot), Class.is(Top, {})]).to.eql([
           key === 'mixins' ? 1 : undefined,

@@ -39,8 +39,9 @@ export function readStatics(given: Bag, fail: Fail): Members {
     const object = given[key];
     if (!object) continue;
     if (!isRecord(object)) fail('STATIC', mismatch(key, object, 'an object'));
-    if (readMembers(object, statics).has('prototype'))
+    if (readMembers(object, statics).has('prototype')) {
       fail('STATIC', `${key} has "prototype". Put its members in the spec.`);
+    }
   }
   return statics;
 }

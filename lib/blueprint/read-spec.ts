@@ -36,8 +36,9 @@ function toBlueprint(spec: Bag, emitsByDefault: boolean): Blueprint {
     wanted: string,
   ): Item[] {
     const items = given[key] || [];
-    if (!Array.isArray(items))
+    if (!Array.isArray(items)) {
       fail(topic, mismatch(key, items, key === '__promisify' ? 'true or an array' : 'an array'));
+    }
     return [...items].map((item, index) =>
       accepts(item) ? item : fail(topic, mismatch(`${key}[${index}]`, item, wanted)),
     );
@@ -105,8 +106,9 @@ function readAncestry(given: Bag, members: Members, fail: Fail): { parent?: Cons
 
   // The constructor is a class already. It is left as it was, and its members must still arrive.
   if (!parent || parent === construct) return { parent: construct };
-  if (needsNew(construct))
+  if (needsNew(construct)) {
     fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
+  }
   for (const [key, member] of readMembers(construct.prototype)) {
     if (key !== 'constructor' && !members.has(key)) members.set(key, member);
   }

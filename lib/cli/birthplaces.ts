@@ -34,8 +34,9 @@ export function noteExports(path: string, classes: Map<Constructor, string>): vo
     if (!isHolder(exports)) continue;
     if (!files.has(exports)) files.set(exports, file);
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
-      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default')
+      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default') {
         noteExport(value, file, name);
+      }
     }
   }
   classes.forEach((name, made) => noteExport(made, path, name));

@@ -42,10 +42,11 @@ async function run(args: string[]): Promise<number> {
     );
     return 0;
   }
-  if (command !== 'inspect')
+  if (command !== 'inspect') {
     throw new Error(
       `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file>`,
     );
+  }
   if (files.length === 0) throw new Error('no file given. Try: classwright inspect <file>');
   if (values.json && values.mermaid) throw new Error('--json and --mermaid are both given. Choose one.');
 

@@ -13,8 +13,9 @@ export function renderMermaid(classes: ClassReport[]): string {
     const id = `c${node.id}`;
     if (!node.repeated) lines.add(`class ${id}["${escaped(node.name)}"]`);
     for (const { name, kind, from } of report.members) {
-      if (from === node.name)
+      if (from === node.name) {
         lines.add(`${id} : ${escaped(name)}${kind === 'method' ? '()' : kind === 'abstract' ? '()*' : ''}`);
+      }
     }
     for (const ancestor of node.ancestors) {
       draw(ancestor, report);

@@ -24,8 +24,9 @@ export function reportOn(made: Constructor, file: string): ClassReport {
     const blueprint = ownLineage(source.prototype)?.blueprint;
     if (!blueprint) return node;
     for (const mixin of blueprint.mixins) node.ancestors.push(visit(mixin.source, 'mixins', `${name}.${mixin.label}`));
-    for (const mixin of blueprint.fillers)
+    for (const mixin of blueprint.fillers) {
       node.ancestors.push(visit(mixin.source, '__mixins', `${name}.${mixin.label}`));
+    }
     if (source !== made) warnings.push(...inheritedWarnings(source, name));
     return node;
   }

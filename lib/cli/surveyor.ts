@@ -35,8 +35,9 @@ function classesIn(
 ): Map<Constructor, string> {
   if (isClass(exports)) return found.get(exports) ? found : found.set(exports, name);
   if (depth > 2 || (depth > 0 && name !== '') || !(isRecord(exports) || typeof exports === 'function')) return found;
-  for (const [key, value] of Object.entries(exports))
+  for (const [key, value] of Object.entries(exports)) {
     classesIn(value, found, key === 'default' || key === 'module.exports' ? '' : key, depth + 1);
+  }
   return found;
 }
 

@@ -11,7 +11,8 @@ export function listed(keys: Key[]): string {
 export function abstractGuard(abstract: Key[], fail: Fail): Guard {
   return (target) => {
     const missing = abstract.filter((key) => !(key in target) || (key in Object.prototype && isGap(target, key)));
-    if (missing.length > 0)
+    if (missing.length > 0) {
       fail('ABSTRACT', `__abstract leaves ${listed(missing)} to write. Use a subclass or Class.implement.`);
+    }
   };
 }

@@ -14,7 +14,8 @@ export function applyFactory(factory: Method, base: Constructor, label: string, 
   if (!isConstructor(result) || (result !== base && !(result.prototype instanceof base))) {
     fail('MIXIN', mismatch(`the result of ${label}`, result, 'Base => class extends Base {}, or use Class.functional'));
   }
-  if (result !== base)
+  if (result !== base) {
     putHidden(result.prototype, FACTORIES, new Map(factoryMarksOf(result.prototype)).set(factory, base.prototype));
+  }
   return result;
 }

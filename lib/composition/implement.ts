@@ -22,8 +22,9 @@ export function implement(made: unknown, methods: unknown): unknown {
     blueprint: { fail },
   } = lineage;
   readMembers(methods).forEach(({ value }, key) => {
-    if (!abstract.includes(key))
+    if (!abstract.includes(key)) {
       fail('ABSTRACT', `${String(key)} is not abstract. Implement one of: ${listed(abstract) || '(none)'}.`);
+    }
     if (!isFunction(value)) fail('ABSTRACT', mismatch(String(key), value, 'a method'));
   });
   addMethods(lineage, methods);

@@ -9,6 +9,7 @@ export const checkInterfaces: Stage = ({ prototype, steps, abstract }, { interfa
     .flatMap(([key, isMethod]) =>
       isMethod && !hasMethod(prototype, key) && !steps.has(key) && !abstract.includes(key) ? key : [],
     );
-  if (missing.length > 0)
+  if (missing.length > 0) {
     fail('INTERFACE', `__implements needs ${listed([...new Set(missing)])}. Write each, or list it in __abstract.`);
+  }
 };

@@ -52,8 +52,9 @@ function checkOptions(options: unknown, label: string, fail: Fail): asserts opti
       fail('PROPERTY', mismatch(`${label}.${String(option)}`, value, known ? `a ${type}` : wanted));
     }
   }
-  if (options.value !== undefined && options.factory)
+  if (options.value !== undefined && options.factory) {
     fail('PROPERTY', `${label} has both value and factory. Keep one.`);
+  }
 }
 
 function propertyStep(

@@ -28,8 +28,9 @@ export function is(subject: unknown, type: unknown): boolean {
     const blueprint = ownLineage(link)?.blueprint;
     if (!blueprint) continue;
     const { mixins, fillers, events, interfaces } = blueprint;
-    for (const mixin of [...mixins, ...fillers, events])
+    for (const mixin of [...mixins, ...fillers, events]) {
       if (isHolder(mixin)) found.add(prototypeOrSelf(mixin.source)).add(mixin.holder);
+    }
     for (const each of interfaces) found.add(prototypeOrSelf(each));
   }
   return false;

@@ -12,10 +12,11 @@ export type Guard = (target: object) => void;
 /** Nothing runs before the body. */
 export function plainConstructor(body: Method | undefined, isOwn: boolean): Method {
   if (!body) return function () {};
-  if (isOwn)
+  if (isOwn) {
     return function (...args) {
       return apply(body, this, args);
     };
+  }
   // As in pixl-class, what an inherited constructor returns is dropped.
   return function (...args) {
     apply(body, this, args);
@@ -80,6 +81,7 @@ function runOn(host: Bag, body: Method | undefined, args: unknown[]): Bag {
 function catchUp(lineage: Lineage, self: Bag, args: unknown[]): void {
   const nearest = nearestLineage(self);
   if (nearest === lineage) lineage.steps.forEach((step) => step(self, args));
-  else if (!(self instanceof lineage.made))
+  else if (!(self instanceof lineage.made)) {
     lineage.steps.forEach((step, id) => nearest?.steps.has(id) || step(self, args));
+  }
 }

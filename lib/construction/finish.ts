@@ -46,8 +46,9 @@ function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[
     (key, index, all) => all.indexOf(key) === index && isGap(draft.prototype, key) && !draft.steps.has(key),
   );
   lineage.depth = (nearestLineage(draft.base?.prototype)?.depth ?? 0) + 1;
-  if (lineage.depth > MAX_DEPTH)
+  if (lineage.depth > MAX_DEPTH) {
     blueprint.fail('DEPTH', `__parent and mixins make a chain of over ${MAX_DEPTH} classes. Flatten it.`);
+  }
   return lineage;
 }
 

@@ -38,8 +38,9 @@ export function planConstruction(
   const body = construct ?? inherited.body;
 
   if (superArguments) {
-    if (!base)
+    if (!base) {
       fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
+    }
     const onward = toBase;
     toBase = (args) => {
       const mapped: unknown[] = superArguments(...args);

@@ -17,22 +17,24 @@ export interface Declaration {
 /** Every declaration of every name, strongest first: the first is in force, and hides the others. */
 export type Origins = Map<Key, Declaration[]>;
 
+/** Which names travel from the place being visited to the class being described. */
+type Lends = (key: Key) => boolean;
+
 /** Visits a class, its mixins and its ancestors in order of precedence, each once. */
 export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootName: string, nameOf: Namer): Origins {
   const origins: Origins = new Map();
   const seen = new Set<Bag>();
   const promised: [Key, Declaration][] = [];
 
-  function declare(members: Members, properties: Steps | [], from: string, lends: (key: Key) => boolean): void {
-    const add = (key: Key, kind: MemberKind, content: unknown) =>
-      lends(key) && (origins.get(key) ?? origins.set(key, []).get(key)!).push({ from, kind, content });
-    members.forEach((member, key) =>
-      add(key, 'value' in member ? (isFunction(member.value) ? 'method' : 'value') : 'accessor', contentOf(member)),
-    );
+  function declare(members: Members, properties: Steps | [], from: string, lends: Lends): void {
+    function add(key: Key, kind: MemberKind, content: unknown): void {
+      if (lends(key)) (origins.get(key) ?? origins.set(key, []).get(key)!).push({ from, kind, content });
+    }
+    members.forEach((member, key) => add(key, kindOf(member), contentOf(member)));
     for (const [id, step] of properties) if (isKey(id)) add(id, 'property', (step as PropertyStep).value);
   }
 
-  function visitChain(holder: Bag, place: string, lends: (key: Key) => boolean): void {
+  function visitChain(holder: Bag, place: string, lends: Lends): void {
     for (const link of chainOf(holder)) {
       if (seen.has(link)) return;
       seen.add(link);
@@ -46,23 +48,14 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
   function visitMixin(
     { source, label, applied, holder = applied?.prototype }: Mixin,
     host: string,
-    lends: (key: Key) => boolean,
+    lends: Lends,
   ): void {
     if (holder) visitChain(holder, nameOf(source, `${host}.${label}`), lends);
   }
 
-  function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: (key: Key) => boolean): void {
-    const { mixins, fillers, parent, events, decorators } = blueprint;
-    // Legacy code adds members to the prototype afterwards, too. They are those that nothing else brought.
-    const own = membersOf(prototype);
-    for (const mixin of [...mixins, ...fillers, events]) {
-      if (typeof mixin === 'boolean') continue;
-      lentBy(mixin).forEach(
-        (member, key) =>
-          (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) && own.delete(key),
-      );
-    }
-    declare(new Map([...blueprint.members, ...own]), blueprint.properties, from, lends);
+  function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: Lends): void {
+    const { mixins, fillers, parent } = blueprint;
+    declare(new Map([...blueprint.members, ...notBrought(blueprint, prototype)]), blueprint.properties, from, lends);
     for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);
     for (const mixin of [...mixins].reverse()) visitMixin(mixin, from, lends === isPublic ? lends : isNotName);
     if (parent) visitChain(parent.prototype, `${from}.__parent`, lends);
@@ -73,6 +66,24 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
   else visitChain(rootPrototype, rootName, () => true);
   for (const [key, declaration] of promised) if (!origins.has(key)) origins.set(key, [declaration]);
   return origins;
+}
+
+/** The prototype's members that no mixin brought, since legacy code adds and replaces members afterwards. */
+function notBrought({ mixins, fillers, events, decorators }: Blueprint, prototype: Bag): Members {
+  const own = membersOf(prototype);
+  for (const mixin of [...mixins, ...fillers, events]) {
+    if (typeof mixin === 'boolean') continue;
+    for (const [key, member] of lentBy(mixin)) {
+      // A decorator's wrapper cannot be told from a replacement.
+      if (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) own.delete(key);
+    }
+  }
+  return own;
+}
+
+function kindOf(member: PropertyDescriptor): MemberKind {
+  if (!('value' in member)) return 'accessor';
+  return isFunction(member.value) ? 'method' : 'value';
 }
 
 function isPublic(key: Key): boolean {

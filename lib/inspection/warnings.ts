@@ -22,11 +22,12 @@ export function warningsOf(blueprint: Blueprint | undefined, origins: Origins, n
   const warn = (code: Warning['code'], message: string) => warnings.push({ code, message });
 
   origins.forEach(([{ content, from }], key) => {
-    if (isEmptyContainer(content))
+    if (isEmptyContainer(content)) {
       warn(
         'shared-default',
         `${String(key)} of ${from} is shared by all instances. Give it a factory in __properties.`,
       );
+    }
   });
   if (!blueprint) return warnings;
 

@@ -43,10 +43,12 @@ export function exported(module: unknown, name = ''): unknown {
 
 export function readHeader(files: ClassFiles, module: unknown): Header {
   const declared = exported(module);
-  if (!isFunction(declared))
+  if (!isFunction(declared)) {
     return failAt(files.header, mismatch('its export', declared, 'a class or a class factory'));
-  if (!headers.has(declared))
+  }
+  if (!headers.has(declared)) {
     headers.set(declared, describeHeader(toClass(declared, files.header), declared.name, files.stem));
+  }
   return headers.get(declared)!;
 }
 
@@ -71,8 +73,9 @@ function describeHeader(type: Constructor, exportedName: string, stem: string): 
   for (const [holder, members] of [...before, [prototype, lineage?.blueprint?.members ?? new Map()] as const]) {
     members.forEach(({ value }, key) => typeof key === 'string' && isStub(value) && awaited.set(key, holder));
   }
-  for (const key of lineage?.blueprint?.abstract ?? [])
+  for (const key of lineage?.blueprint?.abstract ?? []) {
     if (typeof key === 'string' && lineage!.abstract.includes(key)) awaited.set(key, prototype);
+  }
 
   const construct = lineage ? lineage.blueprint?.construct : real;
   const callsInit = !!construct && /\.\s*_init\b/.test(codeOf(construct));

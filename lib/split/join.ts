@@ -33,8 +33,9 @@ function named(type: unknown, name: string): Constructor {
 function fill(type: Constructor, { awaited, type: declared }: Header, methods: Methods): Constructor {
   const isStatic = (name: string) => awaited.has(name) && awaited.get(name) !== declared.prototype;
   const lineage = ownLineage(type.prototype);
-  if (lineage)
+  if (lineage) {
     addMethods(lineage, Object.fromEntries([...methods].filter(([name]) => !isStatic(name) && name !== INIT)));
+  }
   for (const [name, method] of methods) {
     if (isStatic(name) || (!lineage && name !== INIT)) putHidden(isStatic(name) ? type : type.prototype, name, method);
   }

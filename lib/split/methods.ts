@@ -19,8 +19,9 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
           `${header.name} awaits no method ${name}. Declare it in ${files.header}, or start its name with "_".`,
         );
       }
-      if (!isFunction(method))
+      if (!isFunction(method)) {
         return failAt(file.path, `gives no method ${name}. Export a function, or set it on the header's prototype.`);
+      }
       if (givenBy.has(name)) failAt(file.path, `gives ${name}, as ${givenBy.get(name)} does. Keep one.`);
       givenBy.set(name, file.path);
       methods.set(name, method);
@@ -33,11 +34,12 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
     if (isFunction(patch)) methods.set(name, patch);
   }
   const missing = [...header.awaited.keys()].filter((name) => !methods.has(name));
-  if (missing.length > 0)
+  if (missing.length > 0) {
     failAt(
       files.header,
       `${header.name} has no code for ${missing.join(', ')}. Add ${missing.map(files.pathFor).join(', ')}.`,
     );
+  }
   return methods;
 }
 

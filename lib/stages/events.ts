@@ -12,8 +12,9 @@ export const events: Stage = (draft, { events: wanted, parent, mixins, fillers }
     if (!inherited || !isEmitter(inherited) || hasDefaultEmitter(inherited)) copyEmitter(draft, wanted);
   } else if (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder))) {
     if (!inherited) setPrototypeOf(lowest, emitterPrototype);
-    else if (!isEmitter(inherited))
+    else if (!isEmitter(inherited)) {
       DEFAULT_EMITTER.forEach((member, key) => isGap(lowest, key) && defineProperty(lowest, key, member));
+    }
   }
 };
 

@@ -1,17 +1,6 @@
-import type { AnyEvents, Emitter, TypedEvents } from './events';
-import type {
-  AnyClass,
-  AnyFunction,
-  Empty,
-  Except,
-  Intersection,
-  IsAny,
-  Lookup,
-  NamesIn,
-  Overlay,
-  Without,
-} from './helpers';
-import type { ClassLayer, IsEmitter, Layers, LayersOf, SpecLayer } from './layers';
+import type { WithEmitter } from './emitting';
+import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup, NamesIn, Without } from './helpers';
+import type { ClassLayer, Layers, LayersOf, SpecLayer } from './layers';
 import type { DeclaredMembers, ReboundMembers, ThisMark } from './members';
 import type { PropertiesOf } from './properties';
 
@@ -95,55 +84,3 @@ export type ShapeOf<Source> =
   : Source;
 
 type MembersOf<Source> = LayersOf<Source> extends [ClassLayer<infer Native, unknown, unknown>] ? Native : Empty;
-
-/** The value of `__events` in every spec of the list, as a union. */
-type EventChoices<List> =
-  List extends (infer Layer)[] ?
-    Layer extends SpecLayer<infer Spec, unknown> ?
-      Chosen<Lookup<Spec, '__events', true>>
-    : never
-  : never;
-
-/** A widened `boolean` may be `false`, so it promises nothing. */
-type Chosen<Choice> =
-  boolean extends Choice ? false
-  : Choice extends null | undefined ? true
-  : Choice;
-
-/** The event maps of all layers, where a stronger one may redefine an event. */
-type EventMap<List, Done> =
-  List extends [infer Layer, ...infer Rest] ?
-    EventMap<
-      Rest,
-      EventChoices<[Layer]> extends infer Choice ?
-        [Choice] extends [never] ? Done
-        : Choice extends TypedEvents<infer Events> ? Overlay<Done, Events>
-        : Done
-      : never
-    >
-  : Done;
-
-type HasNativeEmitter<List> =
-  List extends (infer Layer)[] ?
-    Layer extends ClassLayer<infer Native, unknown, unknown> ?
-      IsEmitter<Native>
-    : never
-  : never;
-
-export type WithEmitter<Done, List> =
-  EventChoices<List> extends infer Choices ?
-    [Extract<Choices, AnyClass>] extends [never] ?
-      [Extract<Choices, TypedEvents<unknown>>] extends [never] ?
-        true extends Choices ?
-          true extends HasNativeEmitter<List> ?
-            Done
-          : Under<Done, Emitter<AnyEvents>>
-        : Done
-      : // On an emitter parent, the map's signatures come first and the parent's remain.
-      true extends HasNativeEmitter<List> ? Emitter<EventMap<List, Empty>> & Done
-      : Under<Done, Emitter<EventMap<List, Empty>>>
-    : Under<Done, InstanceType<Extract<Choices, AnyClass>>>
-  : never;
-
-type Under<Done, Weak> =
-  [keyof Weak & keyof Done] extends [never] ? Done & Weak : Done & Except<Done & Weak, keyof Done>;

@@ -1,7 +1,7 @@
 // What `class Child extends Made` sees. A mapped type turns methods into properties, which a native class may not override
 // with a method. So this view is an intersection of the specs as they were written, mapped only where it must be.
 import type { Anything, Empty, Without } from './helpers';
-import type { WithEmitter } from './instance';
+import type { WithEmitter } from './emitting';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
 import type { Promisified, PromisifiedNames } from './promisified';
 import type { PropertiesOf } from './properties';

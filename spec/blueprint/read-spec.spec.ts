@@ -148,8 +148,9 @@ describe('reading a spec', () => {
   }
 
   it('refuses a spec that is no object, and names an anonymous class as such', () => {
-    for (const spec of ['Mill', 7, true, [], () => {}, Symbol('s')])
+    for (const spec of ['Mill', 7, true, [], () => {}, Symbol('s')]) {
       refuses(spec, 'SPEC', 'Class.create: the spec is', 'Give an object');
+    }
     expect(refuses({ __parent: 1 }, 'PARENT', 'Class (anonymous): ').name).to.equal('ClassError');
   });
 

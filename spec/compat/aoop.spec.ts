@@ -202,7 +202,8 @@ describe('aoop Utils', () => {
   });
 
   it('refuse what is no class', () => {
-    for (const action of [() => Utils.extend(Cup, {}), () => Utils.getProto(1), () => Utils.copyAsProto(Cup, 1)])
+    for (const action of [() => Utils.extend(Cup, {}), () => Utils.getProto(1), () => Utils.copyAsProto(Cup, 1)]) {
       fails(action, 'ARGUMENT', 'Utils: ');
+    }
   });
 });

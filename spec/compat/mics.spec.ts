@@ -45,13 +45,14 @@ class Shop {
 
 describe('classwright/mics', () => {
   it('makes a mixin that builds instances, with or without new', () => {
-    for (const baker of [Baker(1), new Baker(1)])
+    for (const baker of [Baker(1), new Baker(1)]) {
       expect([baker.bake(), baker.args, baker instanceof Baker, baker instanceof Baker.class]).to.eql([
         1,
         [1],
         true,
         true,
       ]);
+    }
     expect([Baker.name, Baker.guild]).to.eql(['Baker', 'bakers']);
   });
 

@@ -46,15 +46,16 @@ function realise(node, log) {
   const members = Object.fromEntries(node.keys.map((key) => [key, id]));
   const withMembers = (type) => (Object.assign(type.prototype, members, { [`node${id}`]: true }), type);
   const note = (self) => void log.push({ id, self });
-  if (kind === 'object')
+  if (kind === 'object') {
     return {
       ...members,
       constructor() {
         note(this);
       },
     };
+  }
   if (kind === 'functional') return Class.functional(note);
-  if (kind === 'factory')
+  if (kind === 'factory') {
     return (Base) =>
       withMembers(
         class extends Base {
@@ -64,6 +65,7 @@ function realise(node, log) {
           }
         },
       );
+  }
   if (kind === 'native') return withMembers(class extends (parent?.real ?? class {}) {});
   if (kind === 'es5') {
     const Old = function () {
@@ -99,11 +101,13 @@ function layersOf(node) {
   const layers = layersOf(node.parent);
   const has = (key) => layers.some(({ keys }) => keys.includes(key));
   for (const filler of node.fillers) {
-    for (const key of KEYS)
+    for (const key of KEYS) {
       if (!has(key) && winner(filler, key) !== undefined) layers.push({ id: winner(filler, key), keys: [key] });
+    }
   }
-  for (const layer of node.mixins.flatMap(layersOf))
+  for (const layer of node.mixins.flatMap(layersOf)) {
     if (layer.kind !== 'factory' || !layers.includes(layer)) layers.push(layer);
+  }
   return [...layers, node];
 }
 

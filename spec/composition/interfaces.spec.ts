@@ -65,8 +65,9 @@ describe('__abstract', () => {
         throw new Error('ran');
       }
     }
-    for (const Deck of [abstractDeck(), abstractDeck({ __parent: Loud })])
+    for (const Deck of [abstractDeck(), abstractDeck({ __parent: Loud })]) {
       fails(() => new Deck(), 'ABSTRACT', 'Deck: ', 'play, stop', 'Class.implement');
+    }
     expect(fails(() => build({ __parent: abstractDeck(), play() {} }), 'ABSTRACT', 'stop').message).not.to.include(
       'play',
     );
@@ -158,8 +159,9 @@ describe('__abstract', () => {
     expect(Deck.prototype).not.to.have.property('play');
     fails(() => Class.implement(Class.create(), { play() {} }), 'ABSTRACT', '(none)');
     fails(() => Class.implement(Deck, null), 'ARGUMENT', 'Class.implement: ', 'an object of methods');
-    for (const made of [class extends Deck {}, null])
+    for (const made of [class extends Deck {}, null]) {
       fails(() => Class.implement(made, {}), 'ARGUMENT', 'made by Class.create');
+    }
   });
 
   it('lists a name once, and forgets it when it is filled', () => {

@@ -28,15 +28,17 @@ describe('Class.is', () => {
       Class.create({ mixins: [Inner] }),
       Class.create({ __mixins: [Inner] }),
     ]) {
-      for (const type of [...Object.values(types), Root, Inner, EventEmitter, Object])
+      for (const type of [...Object.values(types), Root, Inner, EventEmitter, Object]) {
         expect([Class.is(Made, type), Class.is(new Made(), type)]).to.eql([true, true]);
+      }
     }
   });
 
   it('is false for a stranger, a look-alike and a primitive', () => {
     for (const type of Object.values(types)) {
-      for (const subject of [Class.create({ a() {} }), { a() {} }, Object.create(null), null, undefined, 1])
+      for (const subject of [Class.create({ a() {} }), { a() {} }, Object.create(null), null, undefined, 1]) {
         expect(Class.is(subject, type)).to.equal(false);
+      }
     }
     expect(Class.is(filler, Inner)).to.equal(false);
   });

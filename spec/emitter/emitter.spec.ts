@@ -46,10 +46,11 @@ describe('the default emitter', () => {
     for (const count of [1, 2, 3]) {
       for (let length = 0; length < 8; length += 1) {
         const [buoy, args, calls] = [new Buoy(), Array.from({ length }, (_, index) => index || undefined), []];
-        for (let added = 0; added < count; added += 1)
+        for (let added = 0; added < count; added += 1) {
           buoy.on('wave', function (...given) {
             calls.push([this === buoy, given]);
           });
+        }
         buoy.emit('wave', ...args);
         expect(calls).to.eql(Array(count).fill([true, args]));
       }
@@ -68,8 +69,9 @@ describe('the default emitter', () => {
   });
 
   it('throws an unheard error', () => {
-    for (const error of [new Error('adrift'), runInNewContext('new Error()')])
+    for (const error of [new Error('adrift'), runInNewContext('new Error()')]) {
       expect(thrownBy(() => new Buoy().emit('error', error))).to.equal(error);
+    }
     expect(thrownBy(() => new Buoy().on('wave', () => {}).emit('error', 'adrift'))).to.include({
       code: 'ERR_UNHANDLED_ERROR',
       context: 'adrift',
@@ -86,10 +88,11 @@ describe('the default emitter', () => {
         .and.have.property('message')
         .that.includes('"listener" argument must be a function. Received "x"');
     }
-    for (const limit of [-1, NaN])
+    for (const limit of [-1, NaN]) {
       expect(thrownBy(() => new Buoy().setMaxListeners(limit)))
         .to.be.instanceOf(RangeError)
         .and.include({ code: 'ERR_OUT_OF_RANGE' });
+    }
     expect(thrownBy(() => new Buoy().setMaxListeners('1')).code).to.equal('ERR_INVALID_ARG_TYPE');
   });
 

@@ -18,8 +18,9 @@ function isQuiet(spec) {
 
 describe('warnings', () => {
   it('shared-default: an empty container that all instances would fill', () => {
-    for (const tools of [[], {}, Object.create(null), new Map(), new Set(), runInNewContext('({})')])
+    for (const tools of [[], {}, Object.create(null), new Map(), new Set(), runInNewContext('({})')]) {
       warns({ tools }, 'shared-default', 'tools of Shed', '__properties');
+    }
     warns({ __mixins: [{ __name: 'Rack', tools: [] }] }, 'shared-default', 'tools of Rack');
     warns({ __properties: { tools: { value: [] } } }, 'shared-default', 'factory');
     for (const tools of [
@@ -32,8 +33,9 @@ describe('warnings', () => {
       new (class Box {})(),
       new WeakMap(),
       () => {},
-    ])
+    ]) {
       isQuiet({ tools });
+    }
     isQuiet({ __parent: Class.create({ tools: [] }), __properties: { tools: { factory: () => [] } } });
   });
 
@@ -95,8 +97,9 @@ describe('warnings', () => {
       __decorators: 'decorators',
       __interfaces: '__implements',
     };
-    for (const [key, directive] of Object.entries(typos))
+    for (const [key, directive] of Object.entries(typos)) {
       warns({ [key]: [1] }, 'likely-typo', `${key} is a plain member`, `Did you mean ${directive}?`);
+    }
     warns({ consturctor() {} }, 'likely-typo', 'constructor');
     isQuiet({
       __version: 1,

@@ -133,8 +133,9 @@ describe('classwright/split', () => {
 
   it('stays mixable', () => {
     const { Loom } = loadSync(project(FOLDERS['a class factory']));
-    for (const made of [build({ __parent: Map, mixins: [Loom] }, 3), mix(class {}, Loom)(3)])
+    for (const made of [build({ __parent: Map, mixins: [Loom] }, 3), mix(class {}, Loom)(3)]) {
       expect([made.weave(), is(made, Loom)]).to.eql([6, true]);
+    }
     expect(
       build({
         mixins: [loadSync(project(LOOM)).Loom],
@@ -218,8 +219,9 @@ describe('classwright/split', () => {
 
   it('names a missing folder, and refuses what is no folder', () => {
     fails(() => loadSync(join(project({}), 'gone')), 'SPLIT', 'gone: is not a readable folder (ENOENT)');
-    for (const folder of [undefined, '', new URL('data:,')])
+    for (const folder of [undefined, '', new URL('data:,')]) {
       fails(() => loadSync(folder), 'ARGUMENT', 'a path or a file URL');
+    }
   });
 
   it('joins no class if another is at fault', () => {

@@ -31,8 +31,9 @@ describe('events', () => {
       enumerated(build({ __events: false, mixins: [{}, Class.create({ __events: false }), (Base) => Base] })),
     ).to.eql([]);
     const Loud = Class.create();
-    for (const spec of [{ __parent: Loud }, { mixins: [Loud] }, { __mixins: [{}, Loud] }])
+    for (const spec of [{ __parent: Loud }, { mixins: [Loud] }, { __mixins: [{}, Loud] }]) {
       expect(hears(build({ __events: false, ...spec }))).to.equal(true);
+    }
   });
 
   it('yields to every other member', () => {

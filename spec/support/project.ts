@@ -9,8 +9,9 @@ export const ROOT = join(__dirname, '../..');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'classwright-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 // A copy, as installed: through a link, the compiler would take the package's files for the user's own.
-for (const part of ['dist', 'package.json'])
+for (const part of ['dist', 'package.json']) {
   cpSync(join(ROOT, part), join(scratch, 'node_modules/classwright', part), { recursive: true });
+}
 symlinkSync(join(ROOT, 'node_modules/eventemitter3'), join(scratch, 'node_modules/eventemitter3'), 'junction');
 
 /** A new folder with these files, from which `classwright` resolves to the build. */

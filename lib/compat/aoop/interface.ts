@@ -29,8 +29,9 @@ class InterfaceError extends ClassError {
 
 /** A class whose constructor throws unless the instance has the given methods. With `constrain` it lends them instead. */
 export const Interface = function (methods: unknown, constrain?: unknown): unknown {
-  if (!isHolder(methods))
+  if (!isHolder(methods)) {
     return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
+  }
   const defaults = holderOf(methods);
   const required = [...shapeOf(methods)].flatMap(([key, isMethod]) => (isMethod ? key : []));
 

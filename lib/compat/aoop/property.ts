@@ -60,14 +60,16 @@ export class Property<Value = unknown> {
   constructor(host: object, settings: PropertySettings<Value>) {
     const failCall: Fail = failureOf('Property');
     if (!isHolder(host)) failCall('PROPERTY', mismatch('the reference', host, 'an object'));
-    if (!isRecord(settings) || !isKey(settings.name))
+    if (!isRecord(settings) || !isKey(settings.name)) {
       failCall('PROPERTY', mismatch('name', settings?.name, 'a string or a symbol'));
+    }
     const { name, value, ...given } = settings;
     this.#host = host;
     this.#name = name;
     this.#fail = failureOf(`Property ${String(name)}`);
-    for (const [key, setting] of Object.entries(given))
+    for (const [key, setting] of Object.entries(given)) {
       if (setting !== undefined) this.#settings[key] = this.#checked(key, setting);
+    }
     this.#value = value === undefined ? value : this.#coerce(value);
     this.#define();
   }
@@ -147,10 +149,11 @@ export class Property<Value = unknown> {
   }
 
   #checked(key: string, setting: unknown): unknown {
-    if (key === 'accessor')
+    if (key === 'accessor') {
       return setting === 'public' || setting === 'private'
         ? setting
         : this.#fail('PROPERTY', mismatch(key, setting, '"public" or "private"'));
+    }
     if (!Object.hasOwn(PARAMETERS, key)) return Boolean(setting);
     if (key === 'type') coercionOf(setting, 'settings', this.#fail);
     const fits = isFunction(setting)
@@ -170,8 +173,9 @@ export class Property<Value = unknown> {
       get: () => (isPublic ? this.#read() : undefined),
       set: (value) => isPublic && this.#write(value),
     });
-    if (!isDefined)
+    if (!isDefined) {
       this.#fail('PROPERTY', 'the reference is frozen, or has fixed that name. Give one that can take it.');
+    }
   }
 
   #coerce(value: unknown): unknown {

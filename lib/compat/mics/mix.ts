@@ -77,7 +77,8 @@ function callable(type: Constructor, mixin: Method): Method {
 
 function interfaceOf(prototype: Bag): Bag {
   const members: Bag = {};
-  for (const link of chainOf(prototype).reverse())
+  for (const link of chainOf(prototype).reverse()) {
     membersOf(link).forEach((member, key) => putMember(members, key, member));
+  }
   return members;
 }
