@@ -1,4 +1,4 @@
-import { FUNCTIONAL } from '../composition/functional';
+import { FUNCTIONAL, functionalStep } from '../composition/functional';
 import { borrowing } from '../construction/borrowing';
 import type { Plan } from '../construction/plan';
 import { absorb, initialiser, type Steps } from '../construction/steps';
@@ -20,7 +20,7 @@ export function readMixin(source: Bag, label: string, active: boolean, fail: Fai
   if (Array.isArray(source) || (!active && (functional || factoryOf(source) === (source as unknown)))) {
     fail('MIXIN', mismatch(label, source, 'a class or object. Class factories and functional mixins go in mixins'));
   }
-  if (functional) mixin.steps.set(functional, (self) => absorb(self, functional(self)));
+  if (functional) mixin.steps.set(functional, functionalStep(functional));
   else if (factory) mixin.layers.push(factory);
   else {
     const { type, construct } = isConstructor(source) ? { type: source } : readObjectMixin(source, label, fail);

@@ -1,6 +1,7 @@
+import { absorb, type Step } from '../construction/steps';
 import { failureOf, mismatch } from '../errors';
 import { isConstructor } from '../reflect/kinds';
-import { isFunction, type Method } from '../reflect/values';
+import { isFunction, type Bag, type Method } from '../reflect/values';
 
 export const FUNCTIONAL = Symbol.for('classwright.functional');
 
@@ -8,6 +9,10 @@ export const FUNCTIONAL = Symbol.for('classwright.functional');
 export function functional(build: unknown): object {
   if (!isFunction(build)) failureOf('Class.functional')('ARGUMENT', mismatch('the mixin', build, 'a function'));
   return { [FUNCTIONAL]: build };
+}
+
+export function functionalStep(build: Method): Step {
+  return Object.assign((self: Bag) => absorb(self, build(self)), { [FUNCTIONAL]: build });
 }
 
 export function factory(made: unknown): Method {

@@ -1,5 +1,6 @@
 import type { Blueprint } from '../blueprint/blueprint';
 import { abstractGuard } from '../composition/abstract';
+import { FUNCTIONAL } from '../composition/functional';
 import type { Draft } from '../draft';
 import type { Fail } from '../errors';
 import { LINEAGE, nearestLineage, type Lineage } from '../lineage';
@@ -8,7 +9,7 @@ import { apply, defineProperty, getPrototypeOf, isGap, putHidden, putMember, set
 import type { Constructor, Method } from '../reflect/values';
 import { buildingConstructor, linkConstructor, plainConstructor, preparingConstructor } from './constructors';
 import { planConstruction } from './plan';
-import { doNothing } from './steps';
+import { doNothing, inSequence } from './steps';
 import { linkSuper } from './super';
 
 /** Well short of where building an instance through that many class factories would overflow the stack. */
@@ -66,7 +67,12 @@ function isUnclaimed(construct: Method | undefined, { parent, mixins, fillers }:
 function constructorFor(lineage: Lineage, { construct, fail }: Blueprint, adopted?: Constructor): Method {
   const { base, body, steps, abstract } = lineage;
   if (!base && steps.size === 0 && abstract.length === 0) return adopted ?? plainConstructor(body, !!construct);
-  const guard = abstract.length > 0 ? abstractGuard(abstract, fail) : doNothing;
+  let guard = abstract.length > 0 ? abstractGuard(abstract, fail) : doNothing;
+  if (guard !== doNothing && [...steps.values()].some((step) => FUNCTIONAL in step)) {
+    // What a functional mixin adds is known only once it has run.
+    lineage.prepare = inSequence([lineage.prepare, guard]);
+    guard = doNothing;
+  }
   const run: Method =
     construct ??
     (body

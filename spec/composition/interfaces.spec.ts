@@ -116,6 +116,14 @@ describe('__abstract', () => {
     );
   });
 
+  it('is filled by a functional mixin, and checked once that has run', () => {
+    for (const __parent of [abstractDeck(), abstractDeck({ __parent: Map })]) {
+      const mixins = [Class.functional(() => ({ play: () => 'playing' }))];
+      expect(build({ __parent, mixins, stop() {} }).play()).to.equal('playing');
+      fails(() => build({ __parent, mixins }), 'ABSTRACT', 'leaves stop to');
+    }
+  });
+
   it('is filled in place by Class.implement, in parts, for subclasses too', () => {
     const Deck = abstractDeck();
     const Child = Class.create({ __parent: Deck });
