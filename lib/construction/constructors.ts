@@ -2,7 +2,7 @@
 // lets the engine inline it when many classes share its code.
 import { nearestLineage, type Lineage } from '../lineage';
 import { apply } from '../reflect/members';
-import type { Bag, Constructor, Method } from '../reflect/values';
+import { isKey, type Bag, type Constructor, type Method } from '../reflect/values';
 import { hostOf } from './borrowing';
 import { ignoresArguments, type Plan } from './plan';
 
@@ -25,16 +25,22 @@ export function plainConstructor(body: Method | undefined, isOwn: boolean): Meth
 
 /** Initialisers, properties or a check for abstract methods come first. */
 export function preparingConstructor(lineage: Lineage, body: Method, guard: Guard): Method {
-  const { prepare } = lineage;
+  const { prepare, steps } = lineage;
+  const general: Method = function (...args) {
+    if (!this) return new lineage.made(...args);
+    if (new.target && hostOf(new.target)) return runOn(hostOf(new.target)!, body, ...args);
+    guard(this);
+    if (new.target) prepare(this, args);
+    else catchUp(lineage, this, args);
+    return apply(body, this, args);
+  };
+  if ([...steps.keys()].some(isKey)) return general;
+  // Only properties read the arguments. Without them the engine builds no array, which halves the cost of `new`.
   return function (...args) {
-    if (new.target) {
-      if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, args);
-      guard(this);
-      prepare(this, args);
-    } else if (this) {
-      guard(this);
-      catchUp(lineage, this, args);
-    } else return new lineage.made(...args);
+    if (!new.target) return apply(general, this, args);
+    if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, ...args);
+    guard(this);
+    prepare(this, []);
     return apply(body, this, args);
   };
 }
@@ -45,7 +51,7 @@ export function buildingConstructor(lineage: Lineage, called: Method, guard: Gua
   const withoutArguments = !!body && !toBase && ignoresArguments(base!);
   return function (...args) {
     if (!new.target) return apply(called, this, args);
-    if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, args);
+    if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, ...args);
     guard(new.target.prototype);
     const self = Reflect.construct(base!, withoutArguments ? [] : (toBase?.(args) ?? args), new.target);
     if (finisher) return self;
@@ -72,7 +78,7 @@ export function linkConstructor(link: Lineage): Method {
   };
 }
 
-function runOn(host: Bag, body: Method | undefined, args: unknown[]): Bag {
+function runOn(host: Bag, body: Method | undefined, ...args: unknown[]): Bag {
   if (body) apply(body, host, args);
   return host;
 }
