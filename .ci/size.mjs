@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
 const GOAL = 9000;
-/** The goal is not met yet. Until it is, this keeps the bundle from growing. */
+/** The bundle is over its goal. This keeps it from growing. */
 const CEILING = 13_100;
 
 const bytes = gzipSync(readFileSync('dist/classwright.min.mjs'), { level: 9 }).length;
