@@ -1,5 +1,5 @@
 // Everything that the entry points use. It is built once and shared by them, and is not part of the package's exports.
-export { membersOf } from './blueprint/read-members';
+export { allMembersOf, membersOf } from './blueprint/read-members';
 export { Class } from './class';
 export { coercionOf } from './composition/coercion';
 export { applyFactory, hasFactory } from './composition/factories';

@@ -19,6 +19,13 @@ export function membersOf(holder: Bag, members: Members = new Map()): Members {
   return members;
 }
 
+/** The same with those that it inherits, the nearest of each name. */
+export function allMembersOf(holder: object): Members {
+  const members: Members = new Map();
+  for (const link of chainOf(holder).reverse()) membersOf(link, members);
+  return members;
+}
+
 /** The members of a spec or of its statics, with those it inherits from other plain objects. No getter runs. */
 export function readMembers(object: Bag, members: Members = new Map()): Members {
   const chain = chainOf(object);

@@ -1,7 +1,7 @@
-import { membersOf } from '../blueprint/read-members';
+import { allMembersOf } from '../blueprint/read-members';
 import { nearestLineage } from '../lineage';
 import { factoryOf, isConstructor } from '../reflect/kinds';
-import { chainOf, findMember } from '../reflect/members';
+import { findMember } from '../reflect/members';
 import { isFunction, isInternal, isKey, type Bag, type Key } from '../reflect/values';
 
 /** Where the members of a class, a class factory or an object are. */
@@ -15,9 +15,7 @@ export function holderOf(type: Bag): Bag {
 export function shapeOf(type: Bag): Map<Key, boolean> {
   const holder = holderOf(type);
   const shape = new Map<Key, boolean>();
-  for (const link of chainOf(holder).reverse()) {
-    membersOf(link).forEach(({ value }, key) => isInternal(key) || shape.set(key, isFunction(value)));
-  }
+  allMembersOf(holder).forEach(({ value }, key) => isInternal(key) || shape.set(key, isFunction(value)));
   const lineage = nearestLineage(holder);
   lineage?.abstract.forEach((key) => shape.set(key, true));
   lineage?.steps.forEach((_, id) => isKey(id) && shape.set(id, false));

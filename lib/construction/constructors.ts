@@ -2,9 +2,9 @@
 // lets the engine inline it when many classes share its code.
 import { nearestLineage, type Lineage } from '../lineage';
 import { apply } from '../reflect/members';
-import { isKey, type Bag, type Constructor, type Method } from '../reflect/values';
+import { isHolder, isKey, type Bag, type Constructor, type Method } from '../reflect/values';
 import { hostOf } from './borrowing';
-import { ignoresArguments, type Plan } from './plan';
+import { withholdsArguments, type Plan } from './plan';
 
 /** Throws if the class of this instance or prototype is still abstract. */
 export type Guard = (target: object) => void;
@@ -48,7 +48,7 @@ export function preparingConstructor(lineage: Lineage, body: Method, guard: Guar
 /** An ancestor needs `new`. */
 export function buildingConstructor(lineage: Lineage, called: Method, guard: Guard): Method {
   const { base, toBase, body, prepare, finisher } = lineage;
-  const withoutArguments = !!body && !toBase && ignoresArguments(base!);
+  const withoutArguments = withholdsArguments(lineage);
   return function (...args) {
     if (!new.target) return apply(called, this, args);
     if (hostOf(new.target)) return runOn(hostOf(new.target)!, body, ...args);
@@ -57,14 +57,14 @@ export function buildingConstructor(lineage: Lineage, called: Method, guard: Gua
     if (finisher) return self;
     prepare(self, args);
     const result: unknown = body && apply(body, self, args);
-    return lineage.blueprint!.construct && Object(result) === result ? result : self;
+    return lineage.blueprint!.construct && isHolder(result) ? result : self;
   };
 }
 
 /** Beneath a class factory. It finishes the instance only for a class that has no constructor of its own above. */
 export function linkConstructor(link: Lineage): Method {
   const { base, toBase, body } = link;
-  const withoutArguments = !!base && !!body && !toBase && ignoresArguments(base);
+  const withoutArguments = withholdsArguments(link);
   return function (...args) {
     // A factory compiled to ES5 calls it without `new`, and takes the result as its `this`.
     const target = (new.target ?? this.constructor) as Constructor;

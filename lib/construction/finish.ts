@@ -5,7 +5,7 @@ import type { Draft } from '../draft';
 import type { Fail } from '../errors';
 import { LINEAGE, nearestLineage, type Lineage } from '../lineage';
 import { isClass, isConstructor } from '../reflect/kinds';
-import { apply, defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
+import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Method } from '../reflect/values';
 import { buildingConstructor, linkConstructor, plainConstructor, preparingConstructor } from './constructors';
 import { planConstruction } from './plan';
@@ -13,7 +13,7 @@ import { doNothing, inSequence } from './steps';
 import { linkSuper } from './super';
 
 /** Well short of where building an instance through that many class factories would overflow the stack. */
-export const MAX_DEPTH = 2000;
+const MAX_DEPTH = 2000;
 
 /** Turns the draft into a class. Only here is anything of the user's touched, and only once nothing else can fail. */
 export function finish(draft: Draft, blueprint: Blueprint): Constructor {
@@ -73,14 +73,7 @@ function constructorFor(lineage: Lineage, { construct, fail }: Blueprint, adopte
     lineage.prepare = inSequence([lineage.prepare, guard]);
     guard = doNothing;
   }
-  const run: Method =
-    construct ??
-    (body
-      ? function (...args) {
-          apply(body, this, args);
-        }
-      : doNothing);
-  const preparing = preparingConstructor(lineage, run, guard);
+  const preparing = preparingConstructor(lineage, construct ?? plainConstructor(body, false), guard);
   return base ? buildingConstructor(lineage, preparing, guard) : preparing;
 }
 

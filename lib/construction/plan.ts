@@ -75,7 +75,7 @@ function inheritedPlan(parent: Constructor | undefined): Partial<Plan> {
   return { body: parent, base: nearest?.base, native: nearest?.native, beneath: nearest?.beneath };
 }
 
-/** Under pixl-class these parents never saw the arguments, which would now become a message or elements. */
-export function ignoresArguments(base: Constructor): boolean {
-  return isBuiltIn(base) && /^Array$|Error$/.test(base.name);
+/** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */
+export function withholdsArguments({ base, body, toBase }: Plan): boolean {
+  return !!base && !!body && !toBase && isBuiltIn(base) && /^Array$|Error$/.test(base.name);
 }

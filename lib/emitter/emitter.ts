@@ -30,6 +30,10 @@ function isHeard(host: Host, name: Key): boolean {
   return !!host[REGISTRY]?.has(name);
 }
 
+function standsFor(stored: Listener, listener: Method): boolean {
+  return stored === listener || stored.listener === listener;
+}
+
 function limitOf(host: Host): number {
   return host._maxListeners ?? defaultMaxListeners();
 }
@@ -101,7 +105,7 @@ const emitter = {
   removeListener(this: Host, name: Key, listener: Method): object {
     checkListener(listener);
     const listeners = listenersOf(this, name);
-    const index = listeners.findLastIndex((each) => each === listener || each.listener === listener);
+    const index = listeners.findLastIndex((each) => standsFor(each, listener));
     if (index >= 0) {
       const [removed] = listeners.splice(index, 1);
       this[REGISTRY]!.write(name, listeners);
@@ -127,8 +131,7 @@ const emitter = {
     return listenersOf(this, name);
   },
   listenerCount(this: Host, name: Key, listener?: Method): number {
-    return listenersOf(this, name).filter((each) => !listener || each === listener || each.listener === listener)
-      .length;
+    return listenersOf(this, name).filter((each) => !listener || standsFor(each, listener)).length;
   },
   eventNames(this: Host): Key[] {
     return this[REGISTRY]?.names() ?? [];

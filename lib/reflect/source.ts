@@ -25,7 +25,9 @@ export function usesSuper(member: unknown): boolean {
 
 /** `#private` members, as written or as TypeScript, Babel and esbuild compile them. */
 export function usesPrivate(type: Method): boolean {
-  return /#[\w$]|classPrivateField|__privateAdd/.test(codeOf(type));
+  const pattern = /#[\w$]|classPrivateField|__privateAdd/;
+  // Most classes have no match at all, and are spared the stripping of their source.
+  return pattern.test(sourceOf(type)) && pattern.test(codeOf(type));
 }
 
 export function isBuiltIn(fn: Method): boolean {

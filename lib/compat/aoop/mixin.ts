@@ -1,4 +1,4 @@
-import { chainOf, createClass, failureOf, findMember, isConstructor, membersOf, mismatch, putMember } from '../../core';
+import { allMembersOf, createClass, failureOf, findMember, isConstructor, mismatch, putMember } from '../../core';
 import type { AnyClass, AnyFunction, Empty, Overlay } from '../../types/helpers';
 import type { ShapeOf } from '../../types/instance';
 
@@ -20,8 +20,10 @@ export const Mixin = function (...classes: unknown[]): unknown {
   );
   const made = createClass({ __mixins: types }, false);
   // `__mixins` leaves `__` names behind, and aoop does not.
-  for (const link of types.flatMap((type) => chainOf(type.prototype))) {
-    membersOf(link).forEach((member, key) => findMember(made.prototype, key) ?? putMember(made.prototype, key, member));
+  for (const { prototype } of types) {
+    allMembersOf(prototype).forEach(
+      (member, key) => findMember(made.prototype, key) ?? putMember(made.prototype, key, member),
+    );
   }
   return made;
 } as MixinFunction;

@@ -6,6 +6,7 @@ import {
   isKey,
   isRecord,
   mismatch,
+  putHidden,
   type Fail,
   type Key,
   type Method,
@@ -106,7 +107,7 @@ export class Property<Value = unknown> {
       const value = function (this: Property, ...given: unknown[]): unknown {
         return given.length === 0 ? this.#settings[key] : this.#change(key, given[0]);
       };
-      Object.defineProperty(this.prototype, key, { value, writable: true, configurable: true });
+      putHidden(this.prototype, key, value);
     }
   }
 

@@ -1,10 +1,9 @@
 import {
-  chainOf,
+  allMembersOf,
   failureOf,
   isConstructor,
   isFunction,
   isHolder,
-  membersOf,
   mismatch,
   putMember,
   sourceOf,
@@ -30,9 +29,7 @@ function prototypeOf(type: unknown): Bag {
 function copyAsProto<Target extends Type>(target: Target, members: object): Target {
   const prototype = prototypeOf(target);
   if (!isHolder(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
-  for (const link of chainOf(members).reverse()) {
-    membersOf(link).forEach((member, key) => putMember(prototype, key, member));
-  }
+  allMembersOf(members).forEach((member, key) => putMember(prototype, key, member));
   return target;
 }
 

@@ -1,11 +1,10 @@
 import {
+  allMembersOf,
   applyFactory,
-  chainOf,
   factoryOf,
   failureOf,
   hasFactory,
   isConstructor,
-  membersOf,
   mismatch,
   putHidden,
   putMember,
@@ -77,8 +76,6 @@ function callable(type: Constructor, mixin: Method): Method {
 
 function interfaceOf(prototype: Bag): Bag {
   const members: Bag = {};
-  for (const link of chainOf(prototype).reverse()) {
-    membersOf(link).forEach((member, key) => putMember(members, key, member));
-  }
+  allMembersOf(prototype).forEach((member, key) => putMember(members, key, member));
   return members;
 }
