@@ -25,6 +25,8 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
   const origins: Origins = new Map();
   const seen = new Set<Bag>();
   const promised: [Key, Declaration][] = [];
+  // Visits still to make, the next one last. Recursion would overflow the stack on a deep chain.
+  const pending: (() => void)[] = [];
 
   function declare(members: Members, properties: Steps | [], from: string, lends: Lends): void {
     function add(key: Key, kind: MemberKind, content: unknown): void {
@@ -45,25 +47,26 @@ export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootN
     }
   }
 
-  function visitMixin(
+  function queueMixin(
     { source, label, applied, holder = applied?.prototype }: Mixin,
     host: string,
     lends: Lends,
   ): void {
-    if (holder) visitChain(holder, nameOf(source, `${host}.${label}`), lends);
+    if (holder) pending.push(() => visitChain(holder, nameOf(source, `${host}.${label}`), lends));
   }
 
   function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: Lends): void {
     const { mixins, fillers, parent } = blueprint;
     declare(new Map([...blueprint.members, ...notBrought(blueprint, prototype)]), blueprint.properties, from, lends);
     for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);
-    for (const mixin of [...mixins].reverse()) visitMixin(mixin, from, lends === isPublic ? lends : isNotName);
-    if (parent) visitChain(parent.prototype, `${from}.__parent`, lends);
-    for (const filler of fillers) visitMixin(filler, from, isPublic);
+    for (const filler of [...fillers].reverse()) queueMixin(filler, from, isPublic);
+    if (parent) pending.push(() => visitChain(parent.prototype, `${from}.__parent`, lends));
+    for (const mixin of mixins) queueMixin(mixin, from, lends === isPublic ? lends : isNotName);
   }
 
   if (root) visitClass(root, rootPrototype, rootName, () => true);
   else visitChain(rootPrototype, rootName, () => true);
+  while (pending.length > 0) pending.pop()!();
   for (const [key, declaration] of promised) if (!origins.has(key)) origins.set(key, [declaration]);
   return origins;
 }
