@@ -16,6 +16,8 @@ export interface Lineage extends Plan {
   abstract: Key[];
   /** How many created classes and factories the chain holds, this one included. */
   depth: number;
+  /** How many of those are factories. */
+  factories: number;
 }
 
 /** The class factories whose result a prototype is, innermost first, each with the prototype that it was given. */

@@ -65,14 +65,34 @@ describe('at scale', () => {
     });
   }
 
-  it('works up to a depth of 2,000, class factories counted, and refuses more', () => {
-    const Plain = chain(2000, () => ({ __name: 'Level' }));
-    const Linked = chain(1000, () => ({ __name: 'Level', mixins: [(Base) => class extends Base {}] }));
-    const Mixed = Class.create({ mixins: times(1999, () => (Base) => class extends Base {}) });
-    for (const Top of [Plain, Linked, Mixed]) {
-      expect([new Top() instanceof Top, Class.describe(Top).warnings]).to.eql([true, []]);
-      refuses({ __parent: Top }, 'DEPTH', 'over 2000');
-    }
+  it('refuses a chain of over 2,000 classes and factories, or of over 1,000 factories', () => {
+    const factory = () => (Base) => class extends Base {};
+    refuses({ __parent: chain(2000, () => ({})) }, 'DEPTH', 'over 2000 classes');
+    refuses({ __parent: chain(1000, () => ({ mixins: [factory()] })) }, 'DEPTH', 'over 2000 classes');
+    refuses({ mixins: times(1001, factory) }, 'DEPTH', 'over 1000 class factories');
+  });
+
+  // Optimised code has smaller frames, so with the compilers on, an overflow would come and go.
+  it('builds and describes the deepest chains in the interpreter, with a third of the stack gone', () => {
+    const results = isolated(
+      (Class) => {
+        const factory = () => (Base) => class extends Base {};
+        const stacked = (length, specFor) =>
+          Array.from({ length }).reduce((__parent) => Class.create({ __parent, ...specFor(__parent) }), null);
+        return [
+          stacked(2000, (Parent) => ({
+            __construct() {
+              Parent?.call(this);
+            },
+          })),
+          stacked(2000, (Parent) => ({ __parent: null, mixins: Parent && [Parent] })),
+          stacked(1000, () => ({ mixins: [factory()] })),
+          Class.create({ mixins: Array.from({ length: 1000 }, factory) }),
+        ].map((Top) => [new Top() instanceof Top, Class.describe(Top).warnings]);
+      },
+      ['--no-opt', '--no-sparkplug', '--stack-size=650'],
+    );
+    expect(results).to.eql(times(4, () => [true, []]));
   });
 
   // With a path-by-path search, each of these would take 2^30 steps.

@@ -12,8 +12,9 @@ import { planConstruction } from './plan';
 import { doNothing, inSequence } from './steps';
 import { linkSuper } from './super';
 
-/** Well short of where building an instance through that many class factories would overflow the stack. */
+// Constructors that call their parent's nest on the stack, and a class factory's take the most room.
 const MAX_DEPTH = 2000;
+const MAX_FACTORIES = 1000;
 
 /** Turns the draft into a class. Only here is anything of the user's touched, and only once nothing else can fail. */
 export function finish(draft: Draft, blueprint: Blueprint): Constructor {
@@ -38,6 +39,10 @@ export function finish(draft: Draft, blueprint: Blueprint): Constructor {
 /** Turns what the draft holds so far into the class that a class factory is given. */
 export function finishLink(draft: Draft, fail: Fail): Constructor {
   const lineage = lineageOf({ ...draft, steps: new Map(draft.steps) }, { fail });
+  lineage.factories += 1;
+  if (lineage.factories > MAX_FACTORIES) {
+    fail('DEPTH', `__parent and mixins make a chain of over ${MAX_FACTORIES} class factories. Flatten it.`);
+  }
   return seal(linkConstructor(lineage), draft, lineage);
 }
 
@@ -46,7 +51,9 @@ function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[
   lineage.abstract = draft.abstract.filter(
     (key, index, all) => all.indexOf(key) === index && isGap(draft.prototype, key) && !draft.steps.has(key),
   );
-  lineage.depth = (nearestLineage(draft.base?.prototype)?.depth ?? 0) + 1;
+  const below = nearestLineage(draft.base?.prototype);
+  lineage.depth = (below?.depth ?? 0) + 1;
+  lineage.factories = below?.factories ?? 0;
   if (lineage.depth > MAX_DEPTH) {
     blueprint.fail('DEPTH', `__parent and mixins make a chain of over ${MAX_DEPTH} classes. Flatten it.`);
   }
