@@ -12,6 +12,8 @@ export interface Blueprint {
   /** `__parent` was there, but `undefined`. */
   parentUndefined: boolean;
   construct?: Method;
+  /** `construct` is a `function` that is not a class yet. */
+  isFresh?: boolean;
   superArguments?: Method;
   members: Members;
   statics: Members;
@@ -20,11 +22,11 @@ export interface Blueprint {
   mixins: Mixin[];
   /** From `__mixins`. */
   fillers: Mixin[];
-  decorators: Method[];
+  decorators: readonly Method[];
   events: boolean | Mixin;
-  promisify: true | Key[];
-  interfaces: Bag[];
-  abstract: Key[];
+  promisify: true | readonly Key[];
+  interfaces: readonly Bag[];
+  abstract: readonly Key[];
   strict: boolean;
   /** The user's objects that `super` looks through: the spec, then the objects that hold its statics. */
   homes: Bag[];

@@ -10,7 +10,7 @@ export function readConstructor(given: Bag, fail: Fail): Method | undefined {
   const key: string = given.__construct ? '__construct' : 'constructor';
   const construct = given[key];
   if (!construct) return undefined;
-  if (!isFunction(construct) || flavourOf(construct) || (!construct.prototype && isArrow(construct))) {
+  if (!isFunction(construct) || flavourOf(construct) || (!('prototype' in construct) && isArrow(construct))) {
     fail('CONSTRUCTOR', mismatch(key, construct, 'a function or method that is not an arrow, async or a generator'));
   }
   return construct;

@@ -3,7 +3,7 @@ import { attempt, failureOf, mismatch, type Fail } from '../errors';
 import { ownLineage } from '../lineage';
 import { isClass, isConstructor, needsNew } from '../reflect/kinds';
 import type { Members } from '../reflect/members';
-import { isFunction, isHolder, isKey, isRecord, type Bag, type Constructor, type Method } from '../reflect/values';
+import { isFunction, isHolder, isKey, isRecord, type Bag, type Method } from '../reflect/values';
 import type { Blueprint } from './blueprint';
 import { DIRECTIVES, ORDINARY_WHEN_EMPTY } from './directives';
 import { readConstructor } from './read-constructor';
@@ -11,6 +11,8 @@ import { readMembers, readStatics } from './read-members';
 import { readMixin } from './read-mixin';
 
 export const ANONYMOUS = '(anonymous)';
+
+const NONE: readonly never[] = [];
 
 const failUnnamed: Fail = failureOf('Class.create');
 
@@ -34,8 +36,9 @@ function toBlueprint(spec: Bag, emitsByDefault: boolean): Blueprint {
     topic: Parameters<Fail>[0],
     accepts: (item: unknown) => item is Item,
     wanted: string,
-  ): Item[] {
-    const items = given[key] || [];
+  ): readonly Item[] {
+    const items = given[key];
+    if (!items) return NONE;
     if (!Array.isArray(items)) {
       fail(topic, mismatch(key, items, key === '__promisify' ? 'true or an array' : 'an array'));
     }
@@ -56,11 +59,14 @@ function toBlueprint(spec: Bag, emitsByDefault: boolean): Blueprint {
   if (typeof events !== 'boolean' && !(isConstructor(events) && 'emit' in events.prototype)) {
     fail('EVENTS', mismatch('__events', events, 'a boolean, Class.events() or an emitter class'));
   }
+  const { parent, construct, isFresh } = readAncestry(given, members, fail);
 
   return {
     name,
     fail,
-    ...readAncestry(given, members, fail),
+    parent,
+    construct,
+    isFresh,
     parentUndefined: '__parent' in given && given.__parent === undefined,
     superArguments: (superArguments as Method) || undefined,
     members,
@@ -96,13 +102,14 @@ function nameOf(members: Members, given: Bag): string {
   return typeof name === 'string' ? name : '';
 }
 
-function readAncestry(given: Bag, members: Members, fail: Fail): { parent?: Constructor; construct?: Method } {
+function readAncestry(given: Bag, members: Members, fail: Fail): Pick<Blueprint, 'parent' | 'construct' | 'isFresh'> {
   const parent = given.__parent || undefined;
   if (parent !== undefined && !isConstructor(parent)) {
     fail('PARENT', mismatch('__parent', parent, 'the class itself, and check for a circular import'));
   }
   const construct = readConstructor(given, fail);
-  if (!isClass(construct) || ownLineage(construct.prototype)) return { parent, construct };
+  if (!isClass(construct)) return { parent, construct, isFresh: isConstructor(construct) };
+  if (ownLineage(construct.prototype)) return { parent, construct };
 
   // The constructor is a class already. It is left as it was, and its members must still arrive.
   if (!parent || parent === construct) return { parent: construct };

@@ -4,7 +4,6 @@ import { FUNCTIONAL } from '../composition/functional';
 import type { Draft } from '../draft';
 import type { Fail } from '../errors';
 import { LINEAGE, nearestLineage, type Lineage } from '../lineage';
-import { isClass, isConstructor } from '../reflect/kinds';
 import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Method } from '../reflect/values';
 import { buildingConstructor, linkConstructor, plainConstructor, preparingConstructor } from './constructors';
@@ -61,10 +60,9 @@ function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[
 }
 
 /** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in the spec. */
-function isUnclaimed(construct: Method | undefined, { parent, mixins, fillers }: Blueprint): construct is Constructor {
+function isUnclaimed(construct: Method | undefined, { isFresh, parent, mixins, fillers }: Blueprint): construct is Constructor {
   return (
-    isConstructor(construct) &&
-    !isClass(construct) &&
+    !!isFresh &&
     Object.isExtensible(construct) &&
     construct !== parent &&
     ![...mixins, ...fillers].some(({ source, steps }) => source === (construct as unknown) || steps.has(construct))
