@@ -1,10 +1,31 @@
+import { readProperties } from '../composition/properties';
 import type { Steps } from '../construction/steps';
-import type { Fail } from '../errors';
+import { failureOf, type Fail } from '../errors';
 import type { Members } from '../reflect/members';
-import { isFunction, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
+import { isFunction, isKey, isRecord, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
+import { takeDirectives } from './directives';
+import type { Mixin } from './mixin';
+import { readAncestry } from './read-constructor';
+import {
+  ANONYMOUS,
+  readEvents,
+  readHolders,
+  readList,
+  readMixins,
+  readName,
+  readStrict,
+  readSuper,
+} from './read-directives';
+import { readMembers, readStatics } from './read-members';
 
-/** A spec, read and checked: one spelling for each key, and a value for all of them. */
-export interface Blueprint {
+/**
+ * A spec, read and checked: one spelling for each key, and a value for all of them. As in pixl-class, a falsy directive
+ * is absent.
+ *
+ * It is a class, as are `Mixin` and `Plan`, since V8 makes a literal in the old generation once it has seen it live
+ * long. From there it would keep every dropped class alive until a full collection.
+ */
+export class Blueprint {
   /** Empty for an anonymous class. */
   name: string;
   fail: Fail;
@@ -30,27 +51,34 @@ export interface Blueprint {
   strict: boolean;
   /** The user's objects that `super` looks through: the spec, then the objects that hold its statics. */
   homes: Bag[];
-}
 
-/** A mixin of any kind, reduced to what it brings. */
-export interface Mixin {
-  /** As it stood in the spec. */
-  source: Bag;
-  /** Where it stood, such as `mixins[2]`. */
-  label: string;
-  /** The prototype or object that its members were read from. A class factory and a functional mixin have none. */
-  holder?: Bag;
-  /** Members to copy and class factories to apply, weakest first. */
-  layers: (Members | Method)[];
-  statics: Members;
-  steps: Steps;
-  abstract: Key[];
-  /** For a class factory, the class that it returned. The mixin stage fills it in, unless the chain had it already. */
-  applied?: Constructor;
-}
+  constructor(spec: Bag, emitsByDefault: boolean) {
+    const members = (this.members = readMembers(spec));
+    const given = takeDirectives(spec, members);
+    this.name = readName(given, members);
+    const fail = (this.fail = failureOf(this.name || `Class ${ANONYMOUS}`));
 
-/** The members that a mixin has to copy, the strongest of each name. */
-export function lentBy({ layers }: Mixin): Members {
-  const copied = layers.filter((layer): layer is Members => !isFunction(layer) && layer.size > 0);
-  return copied.length === 1 ? copied[0] : new Map(copied.flatMap((layer) => [...layer]));
+    ({ parent: this.parent, construct: this.construct, isFresh: this.isFresh } = readAncestry(given, members, fail));
+    this.parentUndefined = '__parent' in given && given.__parent === undefined;
+    this.superArguments = readSuper(given.__super, fail);
+    this.statics = readStatics(given, fail);
+    this.properties = readProperties(given.__properties, members, fail);
+    this.mixins = readMixins(given, 'mixins', fail);
+    this.fillers = readMixins(given, '__mixins', fail);
+    this.decorators = readList(
+      given,
+      'decorators',
+      'DECORATOR',
+      isFunction,
+      'a function, (name, method) => method',
+      fail,
+    );
+    this.events = readEvents(given.__events ?? emitsByDefault, fail);
+    this.promisify =
+      given.__promisify === true || readList(given, '__promisify', 'PROMISIFY', isKey, 'a method name', fail);
+    this.interfaces = readHolders(given, '__implements', 'INTERFACE', fail);
+    this.abstract = readList(given, '__abstract', 'ABSTRACT', isKey, 'a method name', fail);
+    this.strict = readStrict(given.__strict, fail);
+    this.homes = [spec, given.__static, given.statics].filter(isRecord);
+  }
 }

@@ -1,3 +1,6 @@
+import type { Members } from '../reflect/members';
+import type { Bag } from '../reflect/values';
+
 /** The keys that instruct `create`. Every other key, `__name` included, is a member. */
 export const DIRECTIVES: ReadonlySet<unknown> = new Set([
   '__parent',
@@ -18,4 +21,15 @@ export const DIRECTIVES: ReadonlySet<unknown> = new Set([
 ]);
 
 /** Under pixl-class these are ordinary names, so `statics: null` declares a member. */
-export const ORDINARY_WHEN_EMPTY: ReadonlySet<unknown> = new Set(['mixins', 'statics', 'decorators']);
+const ORDINARY_WHEN_EMPTY: ReadonlySet<unknown> = new Set(['mixins', 'statics', 'decorators']);
+
+/** Moves the directives out of `members`. */
+export function takeDirectives(spec: Bag, members: Members): Bag {
+  const given: Bag = Object.create(null);
+  for (const key of members.keys()) {
+    if (!DIRECTIVES.has(key) || (ORDINARY_WHEN_EMPTY.has(key) && !members.get(key)!.value)) continue;
+    given[key] = spec[key];
+    members.delete(key);
+  }
+  return given;
+}

@@ -1,6 +1,11 @@
 import { mismatch, type Fail } from '../errors';
+import { ownLineage } from '../lineage';
+import { isClass, isConstructor, needsNew } from '../reflect/kinds';
+import type { Members } from '../reflect/members';
 import { isArrow, flavourOf } from '../reflect/source';
 import { isFunction, type Bag, type Method } from '../reflect/values';
+import type { Blueprint } from './blueprint';
+import { readMembers } from './read-members';
 
 /** The function under `__construct` or `constructor`, in a spec or an object mixin. */
 export function readConstructor(given: Bag, fail: Fail): Method | undefined {
@@ -14,4 +19,29 @@ export function readConstructor(given: Bag, fail: Fail): Method | undefined {
     fail('CONSTRUCTOR', mismatch(key, construct, 'a function or method that is not an arrow, async or a generator'));
   }
   return construct;
+}
+
+/** The parent and the constructor together, since a constructor that is a class already may become the parent. */
+export function readAncestry(
+  given: Bag,
+  members: Members,
+  fail: Fail,
+): Pick<Blueprint, 'parent' | 'construct' | 'isFresh'> {
+  const parent = given.__parent || undefined;
+  if (parent !== undefined && !isConstructor(parent)) {
+    fail('PARENT', mismatch('__parent', parent, 'the class itself, and check for a circular import'));
+  }
+  const construct = readConstructor(given, fail);
+  if (!isClass(construct)) return { parent, construct, isFresh: isConstructor(construct) };
+  if (ownLineage(construct.prototype)) return { parent, construct };
+
+  // The constructor is a class already. It is left as it was, and its members must still arrive.
+  if (!parent || parent === construct) return { parent: construct };
+  if (needsNew(construct)) {
+    fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
+  }
+  for (const [key, member] of readMembers(construct.prototype)) {
+    if (key !== 'constructor' && !members.has(key)) members.set(key, member);
+  }
+  return { parent, construct };
 }

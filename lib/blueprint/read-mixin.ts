@@ -2,19 +2,20 @@ import { FUNCTIONAL, functionalStep } from '../composition/functional';
 import { borrowing } from '../construction/borrowing';
 import type { Plan } from '../construction/plan';
 import { absorb, initialiser, type Steps } from '../construction/steps';
+import { emitterPrototype } from '../emitter/emitter';
 import { mismatch, type Fail } from '../errors';
 import { factoryMarksOf, nearestLineage, ownLineage } from '../lineage';
 import { factoryOf, isConstructor, isSealedClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf, staticChainOf } from '../reflect/members';
 import { isBuiltIn, usesPrivate } from '../reflect/source';
 import { isKey, isRecord, type Bag, type Constructor, type Method } from '../reflect/values';
-import type { Mixin } from './blueprint';
+import { Mixin } from './mixin';
 import { membersOf, readMembers } from './read-members';
 import { readObjectMixin } from './read-object-mixin';
 
 /** Reads a mixin of any kind. One under `__mixins` is not `active`: none of its constructors runs. */
 export function readMixin(source: Bag, label: string, active: boolean, fail: Fail): Mixin {
-  const mixin: Mixin = { source, label, layers: [], statics: new Map(), steps: new Map(), abstract: [] };
+  const mixin = new Mixin(source, label);
   const functional = source[FUNCTIONAL] as Method | undefined;
   const factory = active && factoryOf(source);
   if (Array.isArray(source) || (!active && (functional || factoryOf(source) === (source as unknown)))) {
@@ -36,7 +37,7 @@ export function readMixin(source: Bag, label: string, active: boolean, fail: Fai
 function readLayers({ layers, label }: Mixin, holder: Bag, active: boolean, fail: Fail): void {
   let resumeAt: Bag | undefined;
   for (const link of chainOf(holder)) {
-    if (resumeAt && link !== resumeAt) continue;
+    if ((resumeAt && link !== resumeAt) || link === emitterPrototype) continue;
     const [factory, beneath] = (active && [...(factoryMarksOf(link) ?? [])].pop()) || [];
     resumeAt = beneath;
     const owner = !factory && !ownLineage(link) && ownerOf(link);

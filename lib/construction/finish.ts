@@ -7,7 +7,7 @@ import { LINEAGE, nearestLineage, type Lineage } from '../lineage';
 import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Method } from '../reflect/values';
 import { buildingConstructor, linkConstructor, plainConstructor, preparingConstructor } from './constructors';
-import { planConstruction } from './plan';
+import { Plan } from './plan';
 import { doNothing, inSequence } from './steps';
 import { linkSuper } from './super';
 
@@ -45,8 +45,8 @@ export function finishLink(draft: Draft, fail: Fail): Constructor {
   return seal(linkConstructor(lineage), draft, lineage);
 }
 
-function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[1]): Lineage {
-  const lineage = planConstruction(draft, blueprint) as Lineage;
+function lineageOf(draft: Draft, blueprint: ConstructorParameters<typeof Plan>[1]): Lineage {
+  const lineage = new Plan(draft, blueprint) as Lineage;
   lineage.abstract = draft.abstract.filter(
     (key, index, all) => all.indexOf(key) === index && isGap(draft.prototype, key) && !draft.steps.has(key),
   );
@@ -60,7 +60,10 @@ function lineageOf(draft: Draft, blueprint: Parameters<typeof planConstruction>[
 }
 
 /** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in the spec. */
-function isUnclaimed(construct: Method | undefined, { isFresh, parent, mixins, fillers }: Blueprint): construct is Constructor {
+function isUnclaimed(
+  construct: Method | undefined,
+  { isFresh, parent, mixins, fillers }: Blueprint,
+): construct is Constructor {
   return (
     !!isFresh &&
     Object.isExtensible(construct) &&

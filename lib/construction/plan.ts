@@ -1,5 +1,6 @@
 import type { Blueprint } from '../blueprint/blueprint';
 import type { Draft } from '../draft';
+import type { Fail } from '../errors';
 import { nearestLineage, ownLineage } from '../lineage';
 import { needsNew } from '../reflect/kinds';
 import { isBuiltIn } from '../reflect/source';
@@ -10,7 +11,7 @@ import { inSequence, type Step, type Steps } from './steps';
  * How an instance comes to be. Created ancestors are folded in, so a chain of any depth makes one call to `base`, one
  * pass over the steps and one call to `body`.
  */
-export interface Plan {
+export class Plan {
   /** The nearest ancestor that must be built with `new`. */
   base?: Constructor;
   /** The same, not counting class factories. */
@@ -26,35 +27,36 @@ export interface Plan {
   beneath?: Plan;
   /** The link that runs `prepare` and an inherited `body`, so that the factories above it find them done after `super()`. */
   finisher?: Plan;
-}
 
-export function planConstruction(
-  draft: Draft,
-  { construct, superArguments, fail }: Partial<Blueprint> & Pick<Blueprint, 'fail'>,
-): Plan {
-  const inherited = inheritedPlan(draft.base);
-  const { base, native, beneath } = inherited;
-  let { toBase } = inherited;
-  const body = construct ?? inherited.body;
-
-  if (superArguments) {
-    if (!base) {
+  constructor(
+    { base: parent, steps }: Draft,
+    { construct, superArguments, fail }: Partial<Blueprint> & Pick<Blueprint, 'fail'>,
+  ) {
+    const { base, native, toBase, body, beneath, finisher } = inheritedPlan(parent);
+    if (superArguments && !base) {
       fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
     }
-    const onward = toBase;
-    toBase = (args) => {
-      const mapped: unknown[] = superArguments(...args);
-      if (!Array.isArray(mapped)) fail('SUPER', "__super must return an array of the parent's arguments.");
-      return onward ? onward(mapped) : mapped;
-    };
-  }
+    this.base = base;
+    this.native = native;
+    this.toBase = superArguments ? mappingBy(superArguments, toBase, fail) : toBase;
+    this.body = construct ?? body;
+    this.beneath = beneath;
+    this.finisher = construct ? undefined : finisher;
 
-  const { steps } = draft;
-  // A mixin that shares an ancestor with the class brings a constructor that will run anyway.
-  steps.delete(body);
-  steps.delete(native);
-  const prepare = inSequence([...steps].filter(([id, step]) => !isDone(beneath, id, step)).map(([, step]) => step));
-  return { base, native, toBase, body, steps, prepare, beneath, finisher: construct ? undefined : inherited.finisher };
+    // A mixin that shares an ancestor with the class brings a constructor that will run anyway.
+    steps.delete(this.body);
+    steps.delete(native);
+    this.steps = steps;
+    this.prepare = inSequence([...steps].filter(([id, step]) => !isDone(beneath, id, step)).map(([, step]) => step));
+  }
+}
+
+function mappingBy(superArguments: Method, onward: Plan['toBase'], fail: Fail): Plan['toBase'] {
+  return (args) => {
+    const mapped: unknown = superArguments(...args);
+    if (!Array.isArray(mapped)) fail('SUPER', "__super must return an array of the parent's arguments.");
+    return onward ? onward(mapped) : mapped;
+  };
 }
 
 /** A property is defined again if it was overridden; an initialiser never runs again. */

@@ -1,4 +1,4 @@
-import { ANONYMOUS } from '../blueprint/read-spec';
+import { ANONYMOUS } from '../blueprint/read-directives';
 import { FUNCTIONAL } from '../composition/functional';
 import { ownLineage } from '../lineage';
 import { isConstructor } from '../reflect/kinds';

@@ -1,4 +1,5 @@
-import { lentBy, type Blueprint, type Mixin } from '../blueprint/blueprint';
+import type { Blueprint } from '../blueprint/blueprint';
+import { lentBy, type Mixin } from '../blueprint/mixin';
 import { membersOf } from '../blueprint/read-members';
 import type { PropertyStep } from '../composition/properties';
 import type { Steps } from '../construction/steps';

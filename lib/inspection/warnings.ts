@@ -1,4 +1,5 @@
-import { lentBy, type Blueprint } from '../blueprint/blueprint';
+import type { Blueprint } from '../blueprint/blueprint';
+import { lentBy } from '../blueprint/mixin';
 import { membersOf } from '../blueprint/read-members';
 import type { Stage } from '../draft';
 import { isMethod } from '../reflect/kinds';

@@ -1,4 +1,4 @@
-import { lentBy, type Mixin } from '../blueprint/blueprint';
+import { lentBy, type Mixin } from '../blueprint/mixin';
 import type { Draft, Stage } from '../draft';
 import { DEFAULT_EMITTER, emitterPrototype, isDefaultEmitterMember } from '../emitter/emitter';
 import { defineProperty, findMember, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
