@@ -1,8 +1,9 @@
 // Builds dist/: CommonJS and ES modules over one shared core, two browser bundles, the command, and the declarations.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 
 /** Each entry point's source. */
 const ENTRIES = {
@@ -39,8 +40,18 @@ function forNode(source, outfile, options = {}) {
   });
 }
 
-function forBrowser(outfile, format, contents) {
-  return build({ ...shared, stdin: { contents, resolveDir: '.' }, outfile: `dist/${outfile}`, format, minify: true });
+/** A second pass, by terser, makes it smaller when gzipped than esbuild alone does. */
+async function forBrowser(outfile, format, contents) {
+  await build({ ...shared, stdin: { contents, resolveDir: '.' }, outfile: `dist/${outfile}`, format, minify: true });
+  const read = (file) => readFileSync(`dist/${file}`, 'utf8');
+  const { code, map } = await minify(read(outfile), {
+    ecma: 2020,
+    module: format === 'esm',
+    compress: { passes: 2 },
+    sourceMap: { content: read(`${outfile}.map`), includeSources: true, url: `${outfile}.map` },
+  });
+  write(outfile, code);
+  write(`${outfile}.map`, map);
 }
 
 function declarations() {
