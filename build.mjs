@@ -118,7 +118,11 @@ await Promise.all([
   forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' } }),
   forNode('cli/surveyor', 'cli/surveyor.cjs'),
   forNode('cli/import-hooks', 'cli/import-hooks.mjs'),
-  forBrowser('classwright.min.js', 'iife', "import { Class } from './lib/class'; globalThis.Class = Class;"),
+  forBrowser(
+    'classwright.min.js',
+    'iife',
+    "'use strict'; import { Class } from './lib/class'; globalThis.Class = Class;",
+  ),
   forBrowser('classwright.min.mjs', 'esm', "export * from './lib/index'; export { default } from './lib/index';"),
 ]);
 commonJsIndex();

@@ -27,7 +27,8 @@ export function plainConstructor(body: Method | undefined, isOwn: boolean): Meth
 export function preparingConstructor(lineage: Lineage, body: Method, guard: Guard): Method {
   const { prepare, steps } = lineage;
   const general: Method = function (...args) {
-    if (!this) return new lineage.made(...args);
+    // A bundler may drop strict mode, and a call without `new` then gets the global object.
+    if (!this || this === globalThis) return new lineage.made(...args);
     if (new.target && hostOf(new.target)) return runOn(hostOf(new.target)!, body, ...args);
     guard(this);
     if (new.target) prepare(this, args);
