@@ -8,6 +8,7 @@ import type { Mixin } from './mixin';
 import { readAncestry } from './read-constructor';
 import {
   ANONYMOUS,
+  isOn,
   readEvents,
   readHolders,
   readList,
@@ -75,7 +76,7 @@ export class Blueprint {
     );
     this.events = readEvents(given.__events ?? emitsByDefault, fail);
     this.promisify =
-      given.__promisify === true || readList(given, '__promisify', 'PROMISIFY', isKey, 'a method name', fail);
+      isOn(given.__promisify) || readList(given, '__promisify', 'PROMISIFY', isKey, 'a method name', fail);
     this.interfaces = readHolders(given, '__implements', 'INTERFACE', fail);
     this.abstract = readList(given, '__abstract', 'ABSTRACT', isKey, 'a method name', fail);
     this.strict = readStrict(given.__strict, fail);

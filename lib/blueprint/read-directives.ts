@@ -44,8 +44,13 @@ export function readMixins(given: Bag, key: 'mixins' | '__mixins', fail: Fail): 
   );
 }
 
+/** Older code writes `1` for `true`, and pixl-class takes it. */
+export function isOn(flag: unknown): boolean {
+  return flag === true || flag === 1;
+}
+
 export function readEvents(events: unknown, fail: Fail): boolean | Mixin {
-  if (typeof events === 'boolean') return events;
+  if (events === false || isOn(events)) return !!events;
   if (!isConstructor(events) || !('emit' in events.prototype)) {
     fail('EVENTS', mismatch('__events', events, 'a boolean, Class.events() or an emitter class'));
   }

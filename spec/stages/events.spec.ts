@@ -16,6 +16,7 @@ describe('events', () => {
     for (const spec of [
       {},
       { __events: true },
+      { __events: 1 },
       { __events: null },
       { __events: Class.events() },
       { __parent: Map },

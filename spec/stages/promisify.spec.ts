@@ -29,6 +29,10 @@ describe('promisify', () => {
     ]);
   });
 
+  it('takes 1 for true, as pixl-class does', async () => {
+    expect(await build({ __promisify: 1, count: (done) => done(null, 4) }).count()).to.equal(4);
+  });
+
   it('passes any number of arguments, then the callback', async () => {
     const echo = promisified((...args) => args.pop()(null, args));
     for (let count = 0; count < 7; count += 1) {
