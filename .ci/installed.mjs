@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const scratch = mkdtempSync(join(tmpdir(), 'classwright-installed-'));
@@ -23,7 +23,7 @@ function run(cwd, command, ...args) {
 
 function install(name, manifest, ...flags) {
   const folder = join(scratch, name);
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...flags);
   return folder;
@@ -68,7 +68,8 @@ function checkEntryPoints(name, source) {
 function checkPixlPrograms(tarball) {
   const programs = { 'pixl-server-storage': '4.3.0', 'pixl-json-stream': '1.0.10' };
   const guide = JSON.parse(/```json([^`]*)/.exec(readFileSync('docs/porting.md', 'utf8'))[1]);
-  const manifest = { ...guide, dependencies: { ...programs, 'pixl-unit': '2', 'pixl-class': tarball } };
+  const manifest = { ...guide, dependencies: { ...programs, 'pixl-unit': '2', ...guide.dependencies } };
+  cpSync(tarball, join(scratch, 'pixl', basename(tarball)));
   const folder = install('pixl', manifest, '--ignore-scripts');
   const homeOf = (name) => join(folder, 'node_modules', name);
   for (const name of [...Object.keys(programs), 'pixl-server']) {
@@ -89,7 +90,7 @@ function checkPixlPrograms(tarball) {
 }
 
 const [{ filename }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch));
-const tarball = `file:${join(scratch, filename)}`;
-checkEntryPoints('tarball', tarball);
+const tarball = join(scratch, filename);
+checkEntryPoints('tarball', `file:${tarball}`);
 checkEntryPoints('git', repository());
 checkPixlPrograms(tarball);

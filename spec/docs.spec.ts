@@ -1,11 +1,11 @@
 import { expect } from 'chai';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile, typedProject } from './support/compiler';
 import { node, ROOT } from './support/project';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const { bin, scripts, version } = JSON.parse(read('package.json'));
+const { bin } = JSON.parse(read('package.json'));
 const PAGES = [
   'README.md',
   'CHANGELOG.md',
@@ -27,24 +27,25 @@ const CHECKS = {
       output.join('\n'),
     );
   },
-  // CI installs with this block's overrides.
-  json: (code) => expect(JSON.parse(code).dependencies['pixl-class']).to.equal(`file:classwright-${version}.tgz`),
-  // Running these would run this test again, so it checks that what they name is there.
-  sh(code) {
-    const named = [...code.matchAll(/npm (?:run (\w+)|(test))|(\.config\/\S+)/g)];
-    expect(named).not.to.eql([]);
-    for (const [text, script, test, file] of named) {
-      expect(file ? existsSync(join(ROOT, file)) : (script ?? test) in scripts, text).to.equal(true);
-    }
-  },
 };
+
+/** `.ci/` runs these blocks as written: one installs from the registry, and the other starts these tests. */
+const RUN_BY_CI = ['README.md sh', 'docs/porting.md json'];
+const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)];
 
 describe('the docs', () => {
   for (const page of PAGES) {
-    [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].forEach(([, language, code], index) => {
-      it(`${page}: block ${index + 1} (${language}) is true`, () => CHECKS[language](code));
+    blocksOf(page).forEach(([, language, code], index) => {
+      if (language in CHECKS) it(`${page}: block ${index + 1} (${language}) is true`, () => CHECKS[language](code));
     });
   }
+
+  it('have no block that nothing runs', () => {
+    const others = PAGES.flatMap((page) =>
+      blocksOf(page).flatMap(([, language]) => (language in CHECKS ? [] : `${page} ${language}`)),
+    );
+    expect(others).to.eql(RUN_BY_CI);
+  });
 
   it('link only to files and headings that exist', () => {
     for (const page of PAGES) {
