@@ -472,11 +472,15 @@ export const GROWTH = [
     helper: (length) =>
       Object.assign(Object.create(null), ...Array.from({ length }, (_, index) => ({ [`method${index}`]() {} }))),
     argument: count,
-    contenders: both(
-      ({ create }, spec) =>
-        () =>
-          create(spec),
-    ),
+    contenders: {
+      ...both(
+        ({ create }, spec) =>
+          () =>
+            create(spec),
+      ),
+      // The least that any library must do, which tells the engine's growth from ours.
+      native: (_, spec) => () => Object.getOwnPropertyNames(spec),
+    },
   })),
   ...[100, 1000].map((count) => ({
     title: `${count.toLocaleString('en')} mixins`,

@@ -67,14 +67,14 @@ const results = JOBS.filter(({ title }) => title.includes(wanted)).map((job) => 
   return { title, rival, ratio, limit, isMet };
 });
 
-print('', ...header('`create` with', 'classwright', 'per item', 'pixl-class, per item'));
+print('', ...header('`create` with', 'classwright', 'per item', 'pixl-class, per item', 'listing the keys, per item'));
 for (const job of GROWTH.filter(({ title }) => title.includes(wanted))) {
-  const { classwright, 'pixl-class': original } = measure(job);
+  const { classwright, 'pixl-class': original, native } = measure(job);
   print(
     row(
       job.title,
       `${rounded(classwright / 1e6)} ms`,
-      ...[classwright, original].map((figure) => `${rounded(figure / job.argument)} ns`),
+      ...[classwright, original, native].map((figure) => (figure ? `${rounded(figure / job.argument)} ns` : '')),
     ),
   );
 }
