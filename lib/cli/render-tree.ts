@@ -13,7 +13,7 @@ export function renderTree(classes: ClassReport[], colour: boolean): string {
     .map((report) =>
       [
         title(report.ancestry, paint, 'bold'),
-        ...branches(report.ancestry, '', paint),
+        ...branches(report.ancestry, paint),
         ...members(report, paint),
         ...warnings(report, paint),
       ].join('\n'),
@@ -31,12 +31,18 @@ function title({ name, file, repeated }: Ancestor, paint: Paint, style: 'bold' |
   return paint(style, printable(name)) + (note && `  ${paint('dim', printable(note))}`);
 }
 
-function branches({ ancestors }: Ancestor, indent: string, paint: Paint): string[] {
-  return ancestors.flatMap((ancestor, index) => {
-    const isLast = index === ancestors.length - 1;
-    const line = `${indent}${isLast ? '└─' : '├─'} ${paint('dim', ancestor.role)} ${title(ancestor, paint, 'cyan')}`;
-    return [line, ...branches(ancestor, indent + (isLast ? '   ' : '│  '), paint)];
-  });
+function branches(root: Ancestor, paint: Paint): string[] {
+  const under = ({ ancestors }: Ancestor, indent: string) =>
+    ancestors.map((ancestor, index) => ({ ancestor, indent, isLast: index === ancestors.length - 1 })).reverse();
+  const lines: string[] = [];
+  // Branches still to draw, the next one last. Recursion would overflow the stack on a deep chain.
+  const pending = under(root, '');
+  while (pending.length > 0) {
+    const { ancestor, indent, isLast } = pending.pop()!;
+    lines.push(`${indent}${isLast ? '└─' : '├─'} ${paint('dim', ancestor.role)} ${title(ancestor, paint, 'cyan')}`);
+    pending.push(...under(ancestor, indent + (isLast ? '   ' : '│  ')));
+  }
+  return lines;
 }
 
 function members(report: ClassReport, paint: Paint): string[] {

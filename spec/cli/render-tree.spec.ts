@@ -1,0 +1,32 @@
+import { expect } from 'chai';
+import { renderTree } from '../../lib/cli/render-tree';
+
+const ancestor = (name, role, ...ancestors) => ({ id: 0, name, role, ancestors, repeated: false });
+
+function treeOf(ancestry) {
+  const report = { name: ancestry.name, parent: null, mixins: [], members: [], warnings: [], file: 'a.js', ancestry };
+  return renderTree([report], false).split('\n').slice(0, -2);
+}
+
+describe('the tree of ancestors', () => {
+  it('draws each ancestor under the one that has it, in order', () => {
+    const boat = ancestor('Boat', 'parent', ancestor('Hull', 'parent'), ancestor('Oars', 'mixins'));
+    const motor = ancestor('Motor', '__mixins', ancestor('Tank', 'mixins'));
+    expect(treeOf(ancestor('Ferry', 'class', boat, motor))).to.eql([
+      'Ferry',
+      '├─ parent Boat',
+      '│  ├─ parent Hull',
+      '│  └─ mixins Oars',
+      '└─ __mixins Motor',
+      '   └─ mixins Tank',
+    ]);
+  });
+
+  it('draws a chain deeper than recursion would allow', () => {
+    let chain = ancestor('Root', 'parent');
+    for (let depth = 0; depth < 4000; depth += 1) chain = ancestor('Link', 'parent', chain);
+    const lines = treeOf(chain);
+    expect(lines).to.have.length(4001);
+    expect(lines[4000].trimStart()).to.equal('└─ parent Root');
+  });
+});
