@@ -54,6 +54,7 @@ export class Property<Value = unknown> {
     readonly: false,
     type: 'any',
   };
+  #coerce: Method;
   #value: unknown;
   #locked = false;
   #sealed = false;
@@ -71,6 +72,7 @@ export class Property<Value = unknown> {
     for (const [key, setting] of Object.entries(given)) {
       if (setting !== undefined) this.#settings[key] = this.#checked(key, setting);
     }
+    this.#coerce = this.#coercion();
     this.#value = value === undefined ? value : this.#coerce(value);
     this.#define();
   }
@@ -145,6 +147,7 @@ export class Property<Value = unknown> {
       : this.#sealed && key === 'accessor';
     if (this.#locked || isFixed) return this;
     this.#settings[key] = setting;
+    if (key === 'type') this.#coerce = this.#coercion();
     if (!this.#sealed) this.#define();
     return this;
   }
@@ -179,8 +182,10 @@ export class Property<Value = unknown> {
     }
   }
 
-  #coerce(value: unknown): unknown {
-    return coercionOf(this.#settings.type, 'the value', this.#fail)(value);
+  /** An arrow, so that a user's converter never gets the property as `this`. */
+  #coercion(): Method {
+    const convert = coercionOf(this.#settings.type, 'the value', this.#fail);
+    return (value) => convert(value);
   }
 
   #read(): unknown {
