@@ -1,10 +1,11 @@
 // Everything that the entry points use. It is built once and shared by them, and is not part of the package's exports.
 export { allMembersOf, membersOf } from './blueprint/read-members';
 export { Class } from './class';
+export { listed } from './composition/abstract';
 export { coercionOf } from './composition/coercion';
 export { applyFactory, hasFactory } from './composition/factories';
 export { addMethods } from './composition/implement';
-export { holderOf, shapeOf } from './composition/shape';
+export { holderOf, methodsOf } from './composition/shape';
 export { createClass } from './create';
 export { ClassError, failureOf, mismatch } from './errors';
 export { describeClass, parentOf } from './inspection/describe';

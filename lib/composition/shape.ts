@@ -22,6 +22,10 @@ export function shapeOf(type: Bag): Map<Key, boolean> {
   return shape;
 }
 
+export function methodsOf(type: Bag): Key[] {
+  return [...shapeOf(type)].flatMap(([key, isMethod]) => (isMethod ? key : []));
+}
+
 /** A getter may give a method, and is not run to find out. */
 export function hasMethod(holder: object, key: Key): boolean {
   const member = findMember(holder, key);

@@ -5,9 +5,10 @@ import {
   holderOf,
   isFunction,
   isHolder,
+  listed,
+  methodsOf,
   mismatch,
   putHidden,
-  shapeOf,
   type Bag,
 } from '../../core';
 import type { ShapeOf } from '../../types/instance';
@@ -33,13 +34,13 @@ export const Interface = function (methods: unknown, constrain?: unknown): unkno
     return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
   }
   const defaults = holderOf(methods);
-  const required = [...shapeOf(methods)].flatMap(([key, isMethod]) => (isMethod ? key : []));
+  const required = methodsOf(methods);
 
   return function Interface(this: Bag, force?: unknown): void {
     const missing = required.filter((key) => !isFunction(findMember(this, key) && this[key]));
     // Only `true` forces: a subclass with no constructor passes its own first argument along.
     if (missing.length > 0 && force !== true && !constrain) {
-      const message = `${this.constructor?.name || 'The object'}: its interface needs ${missing.map(String).join(', ')}.`;
+      const message = `${this.constructor?.name || 'The object'}: its interface needs ${listed(missing)}.`;
       throw new InterfaceError('ERR_CLASS_INTERFACE', `${message} Write each, or pass true to take the defaults.`);
     }
     for (const key of missing) putHidden(this, key, defaults[key]);
