@@ -3,18 +3,9 @@ import Class from 'classwright';
 import { EventEmitter, getEventListeners, on, once, setMaxListeners } from 'node:events';
 import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
-import { rejection } from '../support/refuses';
+import { rejection, thrownBy } from '../support/refuses';
 
 const Buoy = Class.create({ depth: 3 });
-
-function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  return expect.fail('nothing was thrown');
-}
 
 function warningsOf(action) {
   const warnings = [];

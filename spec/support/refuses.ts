@@ -1,14 +1,18 @@
 import { expect } from 'chai';
 import Class from 'classwright';
 
-/** Asserts a ClassError with this topic, whose message holds each fragment. Returns the error. */
-export function fails(action, topic, ...fragments) {
-  let error;
+export function thrownBy(action) {
   try {
     action();
-  } catch (thrown) {
-    error = thrown;
+  } catch (error) {
+    return error;
   }
+  return expect.fail('nothing was thrown');
+}
+
+/** Asserts a ClassError with this topic, whose message holds each fragment. Returns the error. */
+export function fails(action, topic, ...fragments) {
+  const error = thrownBy(action);
   expect(error, 'the error').to.be.instanceOf(Class.ClassError).and.instanceOf(TypeError);
   expect(error.code, error.message).to.equal(`ERR_CLASS_${topic}`);
   for (const fragment of fragments) expect(error.message).to.include(fragment);
