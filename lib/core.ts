@@ -11,7 +11,7 @@ export { ClassError, failureOf, mismatch } from './errors';
 export { describeClass, parentOf } from './inspection/describe';
 export { nameOf } from './inspection/names';
 export { ownLineage } from './lineage';
-export { factoryOf, isClass, isConstructor } from './reflect/kinds';
+export { factoryOf, isClass, isConstructor, isWrittenAsClass } from './reflect/kinds';
 export { chainOf, findMember, putHidden, putMember } from './reflect/members';
 export { codeOf, sourceOf } from './reflect/source';
 export { isFunction, isHolder, isKey, isRecord } from './reflect/values';

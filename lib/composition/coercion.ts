@@ -1,10 +1,10 @@
 import { mismatch, type Fail } from '../errors';
-import { sourceOf } from '../reflect/source';
+import { isWrittenAsClass } from '../reflect/kinds';
 import { isFunction, type Method } from '../reflect/values';
 
 /** The function that a property's `type` stands for. */
 export function coercionOf(type: unknown, label: string, fail: Fail): Method {
-  if (isFunction(type) && !sourceOf(type).startsWith('class ')) return type;
+  if (isFunction(type) && !isWrittenAsClass(type)) return type;
   const named = new Map<unknown, Method>([
     ['string', String],
     ['number', Number],

@@ -7,6 +7,11 @@ export function isConstructor(value: unknown): value is Constructor {
   return isFunction(value) && isHolder(value.prototype) && !flavourOf(value);
 }
 
+/** Written with the `class` keyword. A method whose name starts with that word is no constructor. */
+export function isWrittenAsClass(value: unknown): boolean {
+  return isConstructor(value) && sourceOf(value).startsWith('class');
+}
+
 function isNative(type: Method): boolean {
   return sourceOf(type).startsWith('class') || isBuiltIn(type);
 }

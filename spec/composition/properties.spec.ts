@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import Class from 'classwright';
+import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { fails, refuses } from '../support/refuses';
 
@@ -153,6 +154,7 @@ describe('__properties', () => {
     bad({ toString: 3 }, 'level.toString');
     bad({ type: 'integer' }, 'level.type is "integer"', 'string, number');
     bad({ type: class Litres {} }, 'function Litres', 'converter');
+    bad({ type: runInNewContext('(class{})') }, 'level.type is function', 'converter');
     bad({ value: 1, factory: () => 1 }, 'both value and factory');
     for (const option of ['factory', 'get', 'set']) bad({ [option]: 1 }, `level.${option} is 1`, 'Give a function');
     for (const option of ['readonly', 'enumerable']) bad({ [option]: 1 }, `level.${option} is 1`, 'Give a boolean');

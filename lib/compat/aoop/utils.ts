@@ -4,9 +4,9 @@ import {
   isConstructor,
   isFunction,
   isHolder,
+  isWrittenAsClass,
   mismatch,
   putMember,
-  sourceOf,
   type Bag,
 } from '../../core';
 import type { AnyClass, AnyFunction } from '../../types/helpers';
@@ -47,5 +47,5 @@ export const Utils = {
   /** The prototype that a class gives its instances, or that an instance has. */
   getProto,
   /** Whether a value was written with the `class` keyword. */
-  isClass: (value: unknown): boolean => isConstructor(value) && sourceOf(value).startsWith('class'),
+  isClass: isWrittenAsClass,
 };
