@@ -8,7 +8,7 @@ export { addMethods } from './composition/implement';
 export { holderOf, methodsOf } from './composition/shape';
 export { createClass } from './create';
 export { ClassError, failureOf, mismatch } from './errors';
-export { describeClass, parentOf } from './inspection/describe';
+export { describeClass, parentOf, specWarningsOf } from './inspection/describe';
 export { nameOf } from './inspection/names';
 export { ownLineage } from './lineage';
 export { factoryOf, isClass, isConstructor, isWrittenAsClass } from './reflect/kinds';

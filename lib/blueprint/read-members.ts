@@ -1,5 +1,5 @@
-import { EMITTER, isDefaultEmitterMember } from '../emitter/emitter';
-import { REGISTRY } from '../emitter/registry';
+import { isDefaultEmitterMember } from '../emitter/emitter';
+import { EMITTER, REGISTRY } from '../reflect/marks';
 import { mismatch, type Fail } from '../errors';
 import { FACTORIES, LINEAGE } from '../lineage';
 import { chainOf, getOwnPropertyDescriptor, hasOwn, ownerOf, ownKeys, type Members } from '../reflect/members';

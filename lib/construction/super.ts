@@ -1,6 +1,6 @@
 import type { Blueprint } from '../blueprint/blueprint';
 import type { Draft } from '../draft';
-import { DEFAULT_EMITTER } from '../emitter/emitter';
+import { DEFAULT_EMITTER, emitterPrototype } from '../emitter/emitter';
 import { chainOf, getOwnPropertyDescriptor, getPrototypeOf, ownKeys, setPrototypeOf } from '../reflect/members';
 import { usesSuper } from '../reflect/source';
 import { isKey, type Bag, type Key } from '../reflect/values';
@@ -19,7 +19,7 @@ export function linkSuper(
   if (!base && !EMITTER_KEYS.some((key) => members.has(key))) return;
   const links = new Map<Bag, object>();
   homes.forEach((home, index) => {
-    const target: object | undefined = index === 0 ? getPrototypeOf(prototype) : base;
+    const target: object | undefined = index === 0 ? (getPrototypeOf(prototype) ?? emitterPrototype) : base;
     const key = target && getPrototypeOf(home) !== target && ownKeys(home).find((each) => needsLink(home, each));
     if (!isKey(key)) return;
     if (!Object.isExtensible(home) || chainOf(home).length > 1) {

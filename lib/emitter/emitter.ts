@@ -7,13 +7,12 @@ import {
   putHidden,
   type Members,
 } from '../reflect/members';
+import { EMITTER, REGISTRY } from '../reflect/marks';
 import type { Bag, Key, Method } from '../reflect/values';
 import { checkLimit, checkListener, unheard, warnOfLeak } from './complaints';
 import { defaultMaxListeners } from './node';
-import { Registry, REGISTRY, type Listener, type NodeTable } from './registry';
+import { Registry, type Listener, type NodeTable } from './registry';
 
-/** Marks the shared prototype and each function on it, for every copy of the package. */
-export const EMITTER = Symbol.for('classwright.emitter');
 const LIMIT = Symbol.for('classwright.limit');
 
 interface Host extends Record<'emit' | 'on' | 'prependListener' | 'removeListener', Method> {
@@ -166,7 +165,7 @@ const emitter = {
   },
 };
 
-/** Shared by every class that has no parent. The others copy `DEFAULT_EMITTER`. */
+/** What `super` reaches in a spec that has no parent. */
 export const emitterPrototype: Bag = Object.assign(emitter, { addListener: emitter.on, off: emitter.removeListener });
 
 export const DEFAULT_EMITTER: Members = new Map();

@@ -1,5 +1,4 @@
 // `process` is one of Node's emitters, so their behaviour can be borrowed from it without an import that browsers lack.
-import { doNothing } from '../construction/steps';
 import type { Bag } from '../reflect/values';
 
 /** Node's `process`, or a bundler's partial stand-in for it, or nothing in a browser. */
@@ -18,7 +17,7 @@ let sample: { _events?: Bag } | undefined;
 export function nodeList<Item>(listeners: Item[]): Item[] {
   if (!sample) {
     sample = {};
-    for (const listener of [doNothing, doNothing]) host?.on?.call(sample, 'sample', listener);
+    for (const listener of [() => {}, () => {}]) host?.on?.call(sample, 'sample', listener);
   }
   return Object.assign([], sample._events?.sample, listeners);
 }

@@ -3,8 +3,6 @@ import { ownKeys } from '../reflect/members';
 import type { Key, Method } from '../reflect/values';
 import { nodeList } from './node';
 
-export const REGISTRY = Symbol.for('classwright.listeners');
-
 /** A `once` wrapper carries the function that it stands for. */
 export type Listener = Method & { listener?: Method };
 

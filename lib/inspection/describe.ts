@@ -35,3 +35,8 @@ export function describeClass(made: unknown, nameOf: Namer): Description {
     warnings: warningsOf(blueprint, origins, name, nameOf),
   };
 }
+
+/** The warnings about a class's own spec, without those about the members that it ends up with. */
+export function specWarningsOf(made: Constructor, nameOf: Namer): Description['warnings'] {
+  return describeClass(made, nameOf).warnings.filter(({ code }) => code !== 'shared-default');
+}

@@ -1,7 +1,8 @@
 import { lentBy, type Mixin } from '../blueprint/mixin';
 import type { Draft, Stage } from '../draft';
-import { DEFAULT_EMITTER, emitterPrototype, isDefaultEmitterMember } from '../emitter/emitter';
-import { defineProperty, findMember, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
+import { DEFAULT_EMITTER, isDefaultEmitterMember } from '../emitter/emitter';
+import { installEmitter } from '../emitter/install';
+import { findMember, isGap, putHidden, putMember } from '../reflect/members';
 import type { Bag, Key } from '../reflect/values';
 
 /** Puts an emitter beneath everything else, unless the parent is one already. */
@@ -11,10 +12,7 @@ export const events: Stage = (draft, { events: wanted, parent, mixins, fillers }
   if (wanted !== true && wanted !== false) {
     if (!inherited || !isEmitter(inherited) || hasDefaultEmitter(inherited)) copyEmitter(draft, wanted);
   } else if (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder))) {
-    if (!inherited) setPrototypeOf(lowest, emitterPrototype);
-    else if (!isEmitter(inherited)) {
-      DEFAULT_EMITTER.forEach((member, key) => isGap(lowest, key) && defineProperty(lowest, key, member));
-    }
+    if (!inherited || !isEmitter(inherited)) installEmitter(lowest);
   }
 };
 

@@ -104,6 +104,7 @@ describe('reading a spec', () => {
 
   it('lets an override, and an accessor, be deleted or redefined later', () => {
     const { prototype } = Class.create({
+      __events: false,
       toString() {},
       get sails() {
         return 4;
