@@ -18,6 +18,9 @@ const require = createRequire(import.meta.url);
 const write = (file, ...lines) => writeFileSync(`dist/${file}`, `${lines.join('\n')}\n`);
 const shared = { bundle: true, sourcemap: true, target: 'es2022', logLevel: 'warning' };
 
+/** js-tokens is bundled, so its licence goes with it. */
+const NOTICE = { js: '/*! Includes js-tokens. Copyright Simon Lydell. MIT licence: see THIRD-PARTY.txt. */' };
+
 /** Leaves the core out of a bundle, so that all entry points share one ClassError and one emitter. */
 function coreAt(path) {
   return {
@@ -34,9 +37,28 @@ function forNode(source, outfile, options = {}) {
     outfile: `dist/${outfile}`,
     platform: 'node',
     format: extension === 'cjs' ? 'cjs' : 'esm',
-    packages: 'external',
+    external: ['eventemitter3'],
     plugins: [coreAt(`${outfile.includes('/') ? '..' : '.'}/core.${extension}`)],
     ...options,
+  });
+}
+
+/**
+ * The ES modules share their code in chunks. The functions that need little of it are entries too, so that they get
+ * chunks apart from `create`, which a bundler can then leave out whole.
+ */
+function modules() {
+  const apart = { 'chunks/is': 'api/is', 'chunks/create': 'create' };
+  return build({
+    ...shared,
+    entryPoints: Object.entries({ ...ENTRIES, ...apart }).map(([out, source]) => ({ in: `lib/${source}.ts`, out })),
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    chunkNames: 'chunks/[hash]',
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    external: ['eventemitter3'],
   });
 }
 
@@ -48,6 +70,7 @@ async function forBrowser(outfile, format, contents) {
     ecma: 2020,
     module: format === 'esm',
     compress: { passes: 2 },
+    format: { preamble: NOTICE.js },
     sourceMap: { content: read(`${outfile}.map`), includeSources: true, url: `${outfile}.map` },
   });
   write(outfile, code);
@@ -106,13 +129,20 @@ function commonJsIndex() {
   );
 }
 
+/** The browser bundles hold both of these, and the other builds js-tokens. */
+function licences() {
+  const texts = ['js-tokens', 'eventemitter3'].map(
+    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+  );
+  write('THIRD-PARTY.txt', ...texts);
+}
+
 const exportDefault = { js: 'module.exports = Object.assign(module.exports.default, module.exports);' };
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  forNode('core', 'core.cjs'),
-  forNode('core', 'core.mjs'),
-  ...Object.entries(ENTRIES).map(([name, source]) => forNode(source, `${name}.mjs`)),
+  forNode('core', 'core.cjs', { banner: NOTICE }),
+  modules(),
   ...['mics', 'aoop', 'split'].map((name) => forNode(ENTRIES[name], `${name}.cjs`)),
   forNode(ENTRIES['compose-class'], 'compose-class.cjs', { footer: exportDefault }),
   forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' } }),
@@ -126,4 +156,5 @@ await Promise.all([
   forBrowser('classwright.min.mjs', 'esm', "export * from './lib/index'; export { default } from './lib/index';"),
 ]);
 commonJsIndex();
+licences();
 declarations();

@@ -1,20 +1,21 @@
-// Everything that the entry points use. It is built once and shared by them, and is not part of the package's exports.
-export { allMembersOf, membersOf } from './blueprint/read-members';
+// Everything that the outer entries use. They share one build of it, which is not part of the package's exports.
+export { addMethods } from './api/implement';
+export { is } from './api/is';
+export { like } from './api/like';
 export { Class } from './class';
-export { listed } from './composition/abstract';
-export { coercionOf } from './composition/coercion';
-export { applyFactory, hasFactory } from './composition/factories';
-export { addMethods } from './composition/implement';
-export { holderOf, methodsOf } from './composition/shape';
+export { applyFactory, hasFactory } from './construct/factories';
 export { createClass } from './create';
-export { ClassError, failureOf, mismatch } from './errors';
+export { ClassError, failureOf, listed, mismatch } from './errors';
 export { describeClass, parentOf, specWarningsOf } from './inspection/describe';
 export { nameOf } from './inspection/names';
-export { ownLineage } from './lineage';
-export { factoryOf, isClass, isConstructor, isWrittenAsClass } from './reflect/kinds';
+export { holderOf, methodsOf } from './inspection/shape';
+export { ownLineage } from './model/ancestry';
+export { coercionOf } from './read/coercion';
+export { factoryOf, isClass, isWrittenAsClass } from './reflect/kinds';
+export { allMembersOf, membersOf } from './reflect/lending';
 export { chainOf, findMember, putHidden, putMember } from './reflect/members';
 export { codeOf, sourceOf } from './reflect/source';
-export { isFunction, isHolder, isKey, isRecord } from './reflect/values';
+export { isConstructor, isFunction, isHolder, isKey, isRecord } from './reflect/values';
 
 export type { Fail } from './errors';
 export type { Namer } from './inspection/names';

@@ -15,7 +15,7 @@ export interface ComposeClass {
 /** compose-class's one function. A class or a function is returned as it is. */
 const composeClass = ((spec: unknown): unknown => {
   if (!spec) failureOf('composeClass')('SPEC', mismatch('the spec', spec, 'an object'));
-  return isFunction(spec) ? spec : createClass(spec, false);
+  return isFunction(spec) ? spec : createClass(spec, false, true);
 }) as ComposeClass;
 
 export default composeClass;

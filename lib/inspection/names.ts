@@ -1,8 +1,7 @@
-import { ANONYMOUS } from '../blueprint/read-directives';
-import { FUNCTIONAL } from '../composition/functional';
-import { ownLineage } from '../lineage';
-import { isConstructor } from '../reflect/kinds';
-import { isFunction, type Bag } from '../reflect/values';
+import { ownLineage } from '../model/ancestry';
+import { ANONYMOUS } from '../model/keys';
+import { FUNCTIONAL } from '../reflect/marks';
+import { isConstructor, isFunction, type Bag } from '../reflect/values';
 
 /** Names a class, a mixin or a prototype. `place` says where it stands, for one that has no name. */
 export type Namer = (source: object, place?: string) => string;

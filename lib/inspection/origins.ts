@@ -1,15 +1,16 @@
-import type { Blueprint } from '../blueprint/blueprint';
-import { lentBy, type Mixin } from '../blueprint/mixin';
-import { membersOf } from '../blueprint/read-members';
-import type { PropertyStep } from '../composition/properties';
-import type { Steps } from '../construction/steps';
-import { ownLineage } from '../lineage';
-import { chainOf, contentOf, ownerOf, type Members } from '../reflect/members';
-import { isFunction, isInternal, isKey, type Bag, type Key } from '../reflect/values';
+// Reads the layers from the end: who declares each name, and who is hidden.
+import { ownLineage } from '../model/ancestry';
+import { bringsMembers, type HolderLayer, type LayerId, type SpecLayer } from '../model/layer';
+import { byStrength, type Lineage } from '../model/lineage';
+import { declaredFor } from '../model/origins';
+import { membersOf } from '../reflect/lending';
+import { contentOf, getPrototypeOf, hasOwn, ownerOf, type Members } from '../reflect/members';
+import { isFunction, isInternal, type Key } from '../reflect/values';
 import type { MemberKind } from '../types/description';
 import type { Namer } from './names';
 
 export interface Declaration {
+  id: LayerId;
   from: string;
   kind: MemberKind;
   content?: unknown;
@@ -18,82 +19,75 @@ export interface Declaration {
 /** Every declaration of every name, strongest first: the first is in force, and hides the others. */
 export type Origins = Map<Key, Declaration[]>;
 
-/** Which names travel from the place being visited to the class being described. */
-type Lends = (key: Key) => boolean;
-
-/** Visits a class, its mixins and its ancestors in order of precedence, each once. */
-export function originsOf(root: Blueprint | undefined, rootPrototype: Bag, rootName: string, nameOf: Namer): Origins {
+export function originsOf(root: Lineage, names: Map<LayerId, string>): Origins {
   const origins: Origins = new Map();
-  const seen = new Set<Bag>();
   const promised: [Key, Declaration][] = [];
-  // Visits still to make, the next one last. Recursion would overflow the stack on a deep chain.
-  const pending: (() => void)[] = [];
-
-  function declare(members: Members, properties: Steps | [], from: string, lends: Lends): void {
-    function add(key: Key, kind: MemberKind, content: unknown): void {
-      if (lends(key)) (origins.get(key) ?? origins.set(key, []).get(key)!).push({ from, kind, content });
-    }
-    members.forEach((member, key) => add(key, kindOf(member), contentOf(member)));
-    for (const [id, step] of properties) if (isKey(id)) add(id, 'property', (step as PropertyStep).value);
+  for (const layer of byStrength(root.layers.values()).filter(bringsMembers).reverse()) {
+    const { id, role } = layer;
+    const from = names.get(id)!;
+    const lineage = lineageOf(layer, root);
+    const declare = (key: Key, kind: MemberKind, content: unknown): void => {
+      const staysBehind = role === 'filler' ? isInternal(key) : role === 'mixin' && key === '__name';
+      if (!staysBehind) (origins.get(key) ?? origins.set(key, []).get(key)!).push({ id, from, kind, content });
+    };
+    writtenBy(layer, lineage).forEach((member, key) => declare(key, kindOf(member), contentOf(member)));
+    lineage?.blueprint?.properties.forEach(({ value }, key) => declare(key, 'property', value));
+    for (const key of lineage?.blueprint?.abstract ?? []) promised.push([key, { id, from, kind: 'abstract' }]);
   }
-
-  function visitChain(holder: Bag, place: string, lends: Lends): void {
-    for (const link of chainOf(holder)) {
-      if (seen.has(link)) return;
-      seen.add(link);
-      const lineage = ownLineage(link);
-      const from = nameOf(ownerOf(link) ?? link, place);
-      if (lineage) return lineage.blueprint && visitClass(lineage.blueprint, link, from, lends);
-      declare(membersOf(link), [], from, lends);
-    }
-  }
-
-  function queueMixin(
-    { source, label, applied, holder = applied?.prototype }: Mixin,
-    host: string,
-    lends: Lends,
-  ): void {
-    if (holder) pending.push(() => visitChain(holder, nameOf(source, `${host}.${label}`), lends));
-  }
-
-  function visitClass(blueprint: Blueprint, prototype: Bag, from: string, lends: Lends): void {
-    const { mixins, fillers, parent } = blueprint;
-    declare(new Map([...blueprint.members, ...notBrought(blueprint, prototype)]), blueprint.properties, from, lends);
-    for (const key of blueprint.abstract) promised.push([key, { from, kind: 'abstract' }]);
-    for (const filler of [...fillers].reverse()) queueMixin(filler, from, isPublic);
-    if (parent) pending.push(() => visitChain(parent.prototype, `${from}.__parent`, lends));
-    for (const mixin of mixins) queueMixin(mixin, from, lends === isPublic ? lends : isNotName);
-  }
-
-  if (root) visitClass(root, rootPrototype, rootName, () => true);
-  else visitChain(rootPrototype, rootName, () => true);
-  while (pending.length > 0) pending.pop()!();
+  // A mixin that is listed again keeps its place in the list, and still wins.
+  origins.forEach((declarations, key) => {
+    const winner = declarations.length > 1 && winnerOf(root, key);
+    declarations.sort((left, right) => Number(right.id === winner) - Number(left.id === winner));
+  });
   for (const [key, declaration] of promised) if (!origins.has(key)) origins.set(key, [declaration]);
   return origins;
 }
 
-/** The prototype's members that no mixin brought, since legacy code adds and replaces members afterwards. */
-function notBrought({ mixins, fillers, events, decorators }: Blueprint, prototype: Bag): Members {
-  const own = membersOf(prototype);
-  for (const mixin of [...mixins, ...fillers, events]) {
-    if (typeof mixin === 'boolean') continue;
-    for (const [key, member] of lentBy(mixin)) {
-      // A decorator's wrapper cannot be told from a replacement.
-      if (decorators.length > 0 || Object.is(contentOf(member), contentOf(own.get(key)))) own.delete(key);
+/** The name of each layer. One that has none is called by its place in the strongest layer that is built on it. */
+export function namesOf(root: Lineage, rootName: string, nameOf: Namer): Map<LayerId, string> {
+  const names = new Map<LayerId, string>();
+  const places = new Map<object | undefined, string>();
+  const place = (holder: object | undefined, words: string): unknown => places.has(holder) || places.set(holder, words);
+  for (const layer of [...root.layers.values()].filter(bringsMembers).reverse()) {
+    const { id, holder } = layer;
+    const name = id === root.id ? rootName : nameOf(ownerOf(id) ?? id, places.get(holder) ?? rootName);
+    names.set(id, name);
+    const blueprint = lineageOf(layer, root)?.blueprint;
+    if (!blueprint) {
+      place(getPrototypeOf(holder), places.get(holder) ?? rootName);
+      continue;
     }
+    for (const { source, label, holder, parts } of [...blueprint.mixins, ...blueprint.fillers]) {
+      const applied = parts.map((part) => (part.kind === 'factory' ? part.applied?.prototype : holder));
+      for (const each of applied) place(each, nameOf(source, `${name}.${label}`));
+    }
+    place(blueprint.parent?.prototype, `${name}.__parent`);
   }
-  return own;
+  return names;
+}
+
+/** `root` may be a draft, whose prototype does not lead to it yet. */
+function lineageOf({ holder }: SpecLayer | HolderLayer, root: Lineage): Lineage | undefined {
+  return ownLineage(holder) ?? (holder === root.prototype ? root : undefined);
+}
+
+/** The spec's members, and any others that no mixin brought, since legacy code adds and replaces members afterwards. */
+function writtenBy({ holder }: SpecLayer | HolderLayer, lineage: Lineage | undefined): Members {
+  const members = membersOf(holder, new Map(lineage?.blueprint?.members));
+  lineage?.copied.forEach(({ item }, key) => {
+    const isCopy = Object.is(contentOf(item), contentOf(members.get(key)));
+    if (isCopy && !lineage.blueprint?.members.has(key)) members.delete(key);
+  });
+  return members;
+}
+
+function winnerOf({ properties, prototype, copied, id }: Lineage, key: Key): LayerId | undefined {
+  if (properties.has(key)) return properties.get(key)!.from;
+  const isDraft = !ownLineage(prototype) && hasOwn(prototype, key);
+  return isDraft ? (copied.get(key)?.from ?? id) : declaredFor(prototype, key)?.from;
 }
 
 function kindOf(member: PropertyDescriptor): MemberKind {
   if (!('value' in member)) return 'accessor';
   return isFunction(member.value) ? 'method' : 'value';
-}
-
-function isPublic(key: Key): boolean {
-  return !isInternal(key);
-}
-
-function isNotName(key: Key): boolean {
-  return key !== '__name';
 }

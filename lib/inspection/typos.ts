@@ -1,4 +1,4 @@
-import { DIRECTIVES } from '../blueprint/directives';
+import { DIRECTIVES } from '../model/keys';
 import { isFunction } from '../reflect/values';
 
 /** Other libraries' keys, and the directive that does each one's job. */

@@ -1,48 +1,52 @@
-import type { Blueprint } from '../blueprint/blueprint';
-import { lentBy } from '../blueprint/mixin';
-import { membersOf } from '../blueprint/read-members';
-import type { Stage } from '../draft';
+import type { Mixin } from '../model/blueprint';
+import type { Stage } from '../model/draft';
+import type { Lineage } from '../model/lineage';
+import { isFromAncestor } from '../model/origins';
 import { isMethod } from '../reflect/kinds';
-import { contentOf, getPrototypeOf, isGap, ownKeys } from '../reflect/members';
-import { usesSuper } from '../reflect/source';
-import { isInternal, type Key } from '../reflect/values';
+import { membersOf } from '../reflect/lending';
+import { contentOf, isGap, ownKeys, type Members } from '../reflect/members';
+import { mayUseSuper } from '../reflect/source';
+import { isFunction, isInternal, isPlainObject, type Key } from '../reflect/values';
 import type { Warning } from '../types/description';
 import { nameOf, type Namer } from './names';
-import { originsOf, type Origins } from './origins';
+import { namesOf, originsOf, type Origins } from './origins';
 import { intendedDirective } from './typos';
 
-export const checkStrict: Stage = ({ prototype }, blueprint) => {
-  if (!blueprint.strict) return;
-  const name = blueprint.name || 'the spec';
-  const warnings = warningsOf(blueprint, originsOf(blueprint, prototype, name, nameOf), name, nameOf);
-  if (warnings.length > 0) blueprint.fail('STRICT', `__strict: ${warnings.map(({ message }) => message).join(' ')}`);
+export const checkStrict: Stage = ({ lineage }, { strict, name, fail }) => {
+  if (!strict) return;
+  name ||= 'the spec';
+  const origins = originsOf(lineage, namesOf(lineage, name, nameOf));
+  const warnings = [...sharedDefaultsIn(origins), ...warningsOfSpec(lineage, name, nameOf)];
+  if (warnings.length > 0) fail('STRICT', `__strict: ${warnings.map(({ message }) => message).join(' ')}`);
 };
 
-export function warningsOf(blueprint: Blueprint | undefined, origins: Origins, name: string, namer: Namer): Warning[] {
+export function sharedDefaultsIn(origins: Origins): Warning[] {
+  return [...origins]
+    .filter(([, [{ content }]]) => isEmptyContainer(content))
+    .map(([key, [{ from }]]) => ({
+      code: 'shared-default',
+      message: `${String(key)} of ${from} is shared by all instances. Give it a factory in __properties.`,
+    }));
+}
+
+export function warningsOfSpec(lineage: Lineage, name: string, namer: Namer): Warning[] {
+  const { blueprint } = lineage;
+  if (!blueprint) return [];
   const warnings: Warning[] = [];
   const warn = (code: Warning['code'], message: string) => warnings.push({ code, message });
 
-  origins.forEach(([{ content, from }], key) => {
-    if (isEmptyContainer(content)) {
-      warn(
-        'shared-default',
-        `${String(key)} of ${from} is shared by all instances. Give it a factory in __properties.`,
-      );
-    }
-  });
-  if (!blueprint) return warnings;
-
-  conflictsOf(blueprint, name, namer).forEach((names, key) => {
-    warn(
-      'mixin-conflict',
-      `${String(key)} differs in ${names.join(', ')}; ${origins.get(key)![0].from} wins. Define it in the class to choose.`,
-    );
+  let origins: Origins | undefined;
+  offersOf(lineage, name, namer).forEach((offers, key) => {
+    if (offers.size < 2) return;
+    const winner = (origins ??= originsOf(lineage, namesOf(lineage, name, namer))).get(key)?.[0].from;
+    const found = `${String(key)} differs in ${[...offers.values()].join(', ')}`;
+    if (winner) warn('mixin-conflict', `${found}; ${winner} wins. Define it in the class to choose.`);
   });
   blueprint.members.forEach(({ value }, key) => {
     const directive = typeof key === 'string' && intendedDirective(key, value);
     if (directive) warn('likely-typo', `${key} is a plain member. Did you mean ${directive}?`);
   });
-  for (const key of blueprint.promisify === true ? [] : blueprint.promisify) {
+  for (const key of blueprint.promisify === true ? [] : blueprint.promisify.keys()) {
     if (!isMethod(blueprint.members.get(key)?.value) && !blueprint.abstract.includes(key)) {
       warn('unknown-method', `__promisify names ${String(key)}, which is not an own method. Correct or remove it.`);
     }
@@ -56,27 +60,34 @@ function isEmptyContainer(value: unknown): boolean {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   const { size, length } = value as { size?: number; length?: number };
   return tag === 'Object'
-    ? ownKeys(value as object).length === 0 && !getPrototypeOf(getPrototypeOf(value) ?? Object.prototype)
+    ? isPlainObject(value) && ownKeys(value).length === 0
     : /^(Array|Map|Set)$/.test(tag) && (size ?? length) === 0;
 }
 
-/** The names that mixins disagree on, with the mixins, where neither the class nor its parent decides. */
-function conflictsOf(
-  { mixins, fillers, members, properties, parent }: Blueprint,
-  name: string,
-  namer: Namer,
-): Map<Key, string[]> {
+/** For each name that neither the class nor its parent decides: the values that mixins bring, and the first to bring each. */
+function offersOf(lineage: Lineage, name: string, namer: Namer): Map<Key, Map<unknown, string>> {
+  const { mixins, fillers, members, properties, parent } = lineage.blueprint!;
   const offers = new Map<Key, Map<unknown, string>>();
-  for (const mixin of [...fillers, ...mixins]) {
-    const isFiller = fillers.includes(mixin);
-    (mixin.applied && !mixin.holder ? membersOf(mixin.applied.prototype) : lentBy(mixin)).forEach((member, key) => {
+  [...fillers, ...mixins].forEach((mixin, index) => {
+    lentBy(mixin, lineage).forEach((member, key) => {
       const content = contentOf(member);
-      const overruled = isFiller && (isInternal(key) || (parent && !isGap(parent.prototype, key)));
+      const overruled = index < fillers.length && (isInternal(key) || (parent && !isGap(parent.prototype, key)));
+      const isSettled = key === '__name' || members.has(key) || properties.has(key) || lineage.rules.has(key);
       // A class factory's method that calls `super` builds on the other one.
-      if (overruled || members.has(key) || properties.has(key) || (mixin.applied && usesSuper(content))) return;
+      if (overruled || isSettled || (!mixin.holder && isFunction(content) && mayUseSuper(content))) return;
       const offered = offers.get(key) ?? new Map();
       if (!offered.has(content)) offers.set(key, offered.set(content, namer(mixin.source, `${name}.${mixin.label}`)));
     });
+  });
+  return offers;
+}
+
+function lentBy({ holder, parts }: Mixin, lineage: Lineage): Members {
+  const lent: Members = new Map();
+  for (const part of parts) {
+    if (part.kind === 'copy') {
+      part.members.forEach((each, key) => isFromAncestor(lineage, each) || lent.set(key, each.item));
+    } else if (part.applied && !holder) membersOf(part.applied.prototype, lent);
   }
-  return new Map([...offers].flatMap(([key, offered]) => (offered.size > 1 ? [[key, [...offered.values()]]] : [])));
+  return lent;
 }

@@ -1,30 +1,25 @@
-// Classes, constructors and class factories are all functions. These tell them apart.
+// Classes, constructors and class factories are all functions. These tell them apart, by the value before the text.
 import { getOwnPropertyDescriptor, getPrototypeOf, ownKeys } from './members';
-import { codeOf, flavourOf, isBuiltIn, sourceOf } from './source';
-import { isFunction, isHolder, type Constructor, type Method } from './values';
+import { checksItsCall, hasSource, isBuiltIn, looksOf, startsWithClass } from './source';
+import { isConstructor, isFunction, micsClassOf, type Constructor, type Method } from './values';
 
-export function isConstructor(value: unknown): value is Constructor {
-  return isFunction(value) && isHolder(value.prototype) && !flavourOf(value);
+/**
+ * How a constructor can be run. A `function` runs on any object. A `compiled` base class, such as Babel's, runs only on
+ * its own instances. A `native` one makes the object itself: a class, a built-in, or a compiled subclass.
+ */
+export type ConstructorKind = 'function' | 'compiled' | 'native';
+
+export function kindOf(type: Constructor): ConstructorKind {
+  const isLocked = !getOwnPropertyDescriptor(type, 'prototype')?.writable;
+  if (isLocked ? startsWithClass(type) || !hasSource(type) : isBuiltIn(type)) return 'native';
+  // Freezing locks the prototype of any function.
+  if ((!isLocked || Object.isFrozen(type)) && !checksItsCall(type)) return 'function';
+  return isConstructor(getPrototypeOf(type)) ? 'native' : 'compiled';
 }
 
 /** Written with the `class` keyword. A method whose name starts with that word is no constructor. */
 export function isWrittenAsClass(value: unknown): boolean {
-  return isConstructor(value) && sourceOf(value).startsWith('class');
-}
-
-function isNative(type: Method): boolean {
-  return sourceOf(type).startsWith('class') || isBuiltIn(type);
-}
-
-/** A native or built-in class, or one compiled by Babel or SWC: it refuses to run on another class's instance. */
-export function isSealedClass(type: Constructor): boolean {
-  const lockedPrototype = !getOwnPropertyDescriptor(type, 'prototype')?.writable && !Object.isFrozen(type);
-  return lockedPrototype || isNative(type) || /call_?check/i.test(sourceOf(type));
-}
-
-/** Whether `type.call(this)` cannot build on `this`. A compiled base class can; a compiled subclass makes a new object. */
-export function needsNew(type: Constructor): boolean {
-  return isNative(type) || (isConstructor(getPrototypeOf(type)) && isSealedClass(type));
+  return isConstructor(value) && startsWithClass(value);
 }
 
 /** A constructor that has been made a class, by any means, rather than a `function` that merely could be one. */
@@ -33,7 +28,7 @@ export function isClass(value: unknown): value is Constructor {
     isConstructor(value) &&
     (ownKeys(value.prototype).some((key) => key !== 'constructor') ||
       !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {}) ||
-      isSealedClass(value))
+      kindOf(value) !== 'function')
   );
 }
 
@@ -46,12 +41,26 @@ export function isMethod(value: unknown): value is Method {
 export function factoryOf(value: unknown): Method | undefined {
   if (!isFunction(value)) return undefined;
   if (!isConstructor(value)) return value;
-  const mics = value as Constructor & { mixin?: Method; class?: Constructor };
-  if (mics.class?.prototype === value.prototype) return mics.mixin;
-  // `function (Base) { return class … }` gets to a result or an inner function before it touches `this`.
-  const buildsClass =
-    value.length === 1 &&
-    !isClass(value) &&
-    /^(?:(?!\bthis\b)[^])+\b(class|function|return +[\w$(])/.test(codeOf(value));
-  return buildsClass ? value : undefined;
+  if (micsClassOf(value)) return (value as Constructor & { mixin?: Method }).mixin;
+  if (value.length > 1 || isClass(value)) return undefined;
+  if (!verdicts.has(value)) verdicts.set(value, isFactory(value));
+  return verdicts.get(value) ? value : undefined;
+}
+
+const verdicts = new WeakMap<Method, boolean>();
+
+/** A `function` is tried only where its text leaves the question open, so that no plain constructor runs at definition. */
+function isFactory(fn: Method): boolean {
+  const looks = hasSource(fn) ? looksOf(fn) : fn.length === 1 ? 'either' : 'constructor';
+  if (looks !== 'either') return looks === 'factory';
+  function Base(): void {}
+  // A constructor is stopped at its first touch of `this`.
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  try {
+    return fn.call(proxy, Base)?.prototype instanceof Base;
+  } catch {
+    // A factory may need more of its base than this one has.
+    return fn.length === 1 && hasSource(fn);
+  }
 }

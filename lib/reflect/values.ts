@@ -6,7 +6,7 @@ export type Bag = Record<Key, unknown>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a user's function takes and returns whatever it likes
 export type Method = (this: any, ...args: any[]) => any;
 
-/** A class of any kind. Which ones may really be called without `new` is decided by `needsNew`. */
+/** A class of any kind. Which ones may really be called without `new` is decided by `kindOf`. */
 export interface Constructor extends Method {
   new (...args: unknown[]): Bag;
   prototype: Bag;
@@ -18,7 +18,7 @@ export function isFunction(value: unknown): value is Method {
 
 /** An object or a function: anything that can hold members. */
 export function isHolder(value: unknown): value is Bag {
-  return Object(value) === value;
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 /** An object that is neither a function nor an array. */
@@ -33,4 +33,35 @@ export function isKey(value: unknown): value is Key {
 /** `__version` and its like, which `__mixins` and `__promisify: true` pass over. */
 export function isInternal(key: Key): boolean {
   return typeof key === 'string' && key.startsWith('__');
+}
+
+/** `AsyncFunction`, `GeneratorFunction` or `AsyncGeneratorFunction`, and nothing for a plain function. */
+export function flavourOf(fn: Method): string | undefined {
+  return (fn as Method & { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+}
+
+export function isConstructor(value: unknown): value is Constructor {
+  return isFunction(value) && isHolder(value.prototype) && !flavourOf(value);
+}
+
+/** Where the members of a class, or of any other object, are. */
+export function prototypeOrSelf(value: Bag): Bag {
+  const prototype: unknown = isFunction(value) && value.prototype;
+  return isHolder(prototype) ? prototype : value;
+}
+
+/** The class that a result of mics's `mix` stands for. */
+export function micsClassOf(type: Constructor): Constructor | undefined {
+  const behind = (type as Constructor & { class?: Constructor }).class;
+  return behind?.prototype === type.prototype ? behind : undefined;
+}
+
+/** A promise of any kind. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isFunction((value as Bag | undefined)?.then);
+}
+
+/** An object literal, or the like from another realm or with no prototype. */
+export function isPlainObject(value: unknown): value is Bag {
+  return isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 }

@@ -1,18 +1,27 @@
-import { lentBy, type Mixin } from '../blueprint/mixin';
-import type { Draft, Stage } from '../draft';
-import { DEFAULT_EMITTER, isDefaultEmitterMember } from '../emitter/emitter';
+import { DEFAULT_EMITTER } from '../emitter/emitter';
 import { installEmitter } from '../emitter/install';
+import type { Mixin } from '../model/blueprint';
+import type { Stage } from '../model/draft';
+import { addLayers, type Lineage } from '../model/lineage';
+import { isSupplied } from '../reflect/lending';
 import { findMember, isGap, putHidden, putMember } from '../reflect/members';
 import type { Bag, Key } from '../reflect/values';
 
 /** Puts an emitter beneath everything else, unless the parent is one already. */
-export const events: Stage = (draft, { events: wanted, parent, mixins, fillers }) => {
-  const [lowest] = draft.prototypes;
-  const inherited = parent?.prototype;
-  if (wanted !== true && wanted !== false) {
-    if (!inherited || !isEmitter(inherited) || hasDefaultEmitter(inherited)) copyEmitter(draft, wanted);
-  } else if (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder))) {
-    if (!inherited || !isEmitter(inherited)) installEmitter(lowest);
+export const events: Stage = ({ links, lineage }, { events: wanted, parent, mixins, fillers }) => {
+  const lowest = links[0] ?? lineage;
+  const inherited = parent && isEmitter(parent.prototype) ? parent.prototype : undefined;
+  if (typeof wanted !== 'boolean') {
+    const isKept = inherited && !hasDefaultEmitter(inherited);
+    if (!isKept) copyEmitter(lowest, wanted);
+    for (const part of wanted.parts) {
+      if (part.kind === 'copy') addLayers(lineage, part.layers, isKept ? 'interface' : 'emitter');
+    }
+  } else if (
+    !inherited &&
+    (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder)))
+  ) {
+    installEmitter(lowest.prototype);
   }
 };
 
@@ -21,18 +30,22 @@ function isEmitter(prototype: Bag): boolean {
 }
 
 function hasDefault(holder: Bag, key: Key): boolean {
-  return isDefaultEmitterMember(key, findMember(holder, key));
+  return isSupplied(key, findMember(holder, key));
 }
 
 function hasDefaultEmitter(holder: Bag): boolean {
   return hasDefault(holder, '_events');
 }
 
-function copyEmitter(draft: Draft, emitter: Mixin): void {
-  const [lowest] = draft.prototypes;
+function copyEmitter({ prototype, copied }: Lineage, { parts }: Mixin): void {
   // A parent's default emitter gives way whole: its methods could not read the other's listeners.
-  for (const key of DEFAULT_EMITTER.keys()) if (hasDefault(lowest, key)) putHidden(lowest, key, undefined);
-  lentBy(emitter).forEach((member, key) => isGap(lowest, key) && putMember(lowest, key, member));
-  // Its constructor goes first, since any initialiser may add a listener.
-  draft.steps = new Map([...emitter.steps, ...draft.steps]);
+  for (const key of DEFAULT_EMITTER.keys()) if (hasDefault(prototype, key)) putHidden(prototype, key, undefined);
+  for (const part of [...parts].reverse()) {
+    if (part.kind !== 'copy') continue;
+    part.members.forEach((member, key) => {
+      if (!isGap(prototype, key)) return;
+      putMember(prototype, key, member.item);
+      copied.set(key, member);
+    });
+  }
 }

@@ -1,12 +1,7 @@
-import type { Stage } from '../draft';
-import { nearestLineage } from '../lineage';
+import { startOver } from '../construct/target';
+import type { Stage } from '../model/draft';
 
-/** Starts the class on its parent: its members, its per-instance steps and its abstract methods. */
+/** Starts the class on its parent: its prototype, its layers, its properties and its abstract methods. */
 export const inherit: Stage = (draft, { parent }) => {
-  if (!parent) return;
-  const lineage = nearestLineage(parent.prototype);
-  draft.base = parent;
-  draft.prototypes = [(draft.prototype = Object.create(parent.prototype))];
-  draft.steps = new Map(lineage?.steps);
-  draft.abstract = [...(lineage?.abstract ?? [])];
+  draft.lineage = startOver(parent);
 };

@@ -10,6 +10,8 @@ export interface MemberDescription {
   from: string;
   /** The others that declare it too, strongest first. */
   hides: string[];
+  /** On a member that `__combine` made: where its versions come from, weakest first. */
+  combines?: string[];
 }
 
 /** Something in a spec that is allowed, but is probably a mistake. */

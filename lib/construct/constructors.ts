@@ -1,0 +1,131 @@
+// The functions that `new` calls: the general one, and what is left of it when a plan has less to do. Each is a closure
+// over constants, which is what lets the engine inline it when many classes share its code.
+import { nearestLineage } from '../model/ancestry';
+import type { Lineage } from '../model/lineage';
+import { apply } from '../reflect/members';
+import { takesParentResult } from '../reflect/source';
+import { isHolder, isKey, type Bag, type Constructor, type Method } from '../reflect/values';
+import { planKeptBy, type Phase, type Plan } from './plan';
+import { phaseUnderOld } from './release-1.0';
+import { doNothing } from './steps';
+import { isError, standInOf } from './target';
+
+/** Throws if the class of this instance or prototype is still abstract. */
+export type Guard = (target: object) => void;
+
+/** `adopted` is a `function` constructor, which is itself the class where nothing must run before it. */
+export function constructorFor(lineage: Lineage, plan: Plan, guard: Guard, adopted?: Method): Method {
+  // As in pixl-class, what an inherited constructor returns is dropped.
+  const isOwn = !!lineage.blueprint!.construct;
+  const body = (isOwn ? plan.body : withoutResult(plan.body)) ?? doNothing;
+  if (!plan.base && plan.setUp === doNothing && guard === doNothing) return adopted ?? bodyOnly(body);
+  const called = calledWithoutNew(lineage, plan, guard);
+  if (plan.base) return general(lineage, plan, body, guard, called);
+  return [...plan.steps.keys()].some(isKey)
+    ? withoutBase(plan, body, guard, called)
+    : withoutProperties(plan, body, guard, called);
+}
+
+function general(lineage: Lineage, { base, toBase, setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+  const standIn = standInOf(lineage, base!);
+  const retakesStack = isError(base!);
+  const made: Method = unnamed(function (...args) {
+    if (!new.target) return apply(called, this, args);
+    guard(new.target.prototype);
+    const isDirect: boolean = new.target === made;
+    const self: Bag = Reflect.construct(
+      base!,
+      toBase ? toBase(args) : args,
+      isDirect && standIn ? standIn : new.target,
+    );
+    if (retakesStack && isDirect) Error.captureStackTrace?.(self, made);
+    setUp(self, args);
+    const result: unknown = apply(body, self, args);
+    return isHolder(result) ? result : self;
+  });
+  return made;
+}
+
+function withoutBase({ setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+  return function (...args) {
+    if (!new.target) return apply(called, this, args);
+    guard(this);
+    setUp(this, args);
+    return apply(body, this, args);
+  };
+}
+
+/** Only properties read the arguments. Without them the engine builds no array, which halves the cost of `new`. */
+function withoutProperties({ setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+  return function (...args) {
+    if (!new.target) return apply(called, this, args);
+    guard(this);
+    setUp(this, []);
+    return apply(body, this, args);
+  };
+}
+
+function bodyOnly(body: Method): Method {
+  if (body === doNothing) return function () {};
+  return function (...args) {
+    return apply(body, this, args);
+  };
+}
+
+function withoutResult(body: Method | undefined): Method | undefined {
+  return (
+    body &&
+    function (...args) {
+      apply(body, this, args);
+    }
+  );
+}
+
+/** Keeps a function from being named after its variable. */
+function unnamed(construct: Method): Method {
+  return construct;
+}
+
+/** `Made.call(self)` runs the set-up that `self` has not had. Instances keep no record, so their class tells. */
+function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, guard: Guard): Method {
+  const body = (lineage.blueprint!.construct ? nearest : withoutResult(nearest)) ?? doNothing;
+  return function (...args) {
+    // A bundler may drop strict mode, and a call without `new` then gets the global object.
+    if (!this || this === globalThis) return new lineage.made(...args);
+    const host = nearestLineage(this);
+    if (host === lineage && base && takesParentResult(this.constructor)) {
+      return Reflect.construct(lineage.made, args, this.constructor);
+    }
+    guard(this);
+    if (host === lineage) steps.forEach((step) => step(this, args));
+    else if (!(this instanceof lineage.made)) {
+      steps.forEach((step, id) => hasHad(host, id) || step(this, args));
+    }
+    return apply(body, this, args);
+  };
+}
+
+function hasHad(host: Lineage | undefined, id: unknown): boolean {
+  const role = host?.layers.get(id as object)?.role;
+  return isKey(id) ? !!host?.properties.has(id) : role === 'mixin' || role === 'emitter';
+}
+
+/** Beneath a class factory. The class being built may have changed what there is to do here, so it asks that one. */
+export function linkConstructor(link: Lineage, own: Plan): Method {
+  const index = link.factories;
+  const phaseFor = (object: Bag): Phase => {
+    const plan = planKeptBy(object);
+    return plan ? (plan.inner[index] ?? own) : phaseUnderOld(object, link, own);
+  };
+  const { base } = own;
+  return function (...args) {
+    // A factory compiled to ES5 calls it without `new`, and takes the result as its `this`.
+    const { toBase, setUp, body } = phaseFor(this);
+    const self: Bag = base
+      ? Reflect.construct(base, toBase ? toBase(args) : args, (new.target ?? this.constructor) as Constructor)
+      : this;
+    setUp(self, args);
+    if (body) apply(body, self, args);
+    return self;
+  };
+}

@@ -1,0 +1,99 @@
+import { listed, type Fail } from '../errors';
+import type { Blueprint } from '../model/blueprint';
+import type { Lineage } from '../model/lineage';
+import { LINEAGE } from '../reflect/marks';
+import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
+import type { Constructor, Key, Method } from '../reflect/values';
+import { constructorFor, linkConstructor, type Guard } from './constructors';
+import { logByValue } from './logging';
+import { planOf, type Plan } from './plan';
+import { keep } from './release-1.0';
+import { doNothing, inSequence } from './steps';
+import { linkSuper } from './super';
+import { disguise } from './target';
+
+// Constructors that call their parent's nest on the stack, and a class factory's take the most room.
+const MAX_DEPTH = 2000;
+const MAX_FACTORIES = 1000;
+
+/** Turns the draft into a class. Only here is anything of the user's touched, and only once nothing else can fail. */
+export function finish(lineage: Lineage, blueprint: Blueprint): Constructor {
+  const { name, parent, superArguments, fail } = blueprint;
+  checkDepth(lineage, fail);
+  const plan = planOf(lineage);
+  if (superArguments && !plan.base) {
+    fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
+  }
+  linkSuper(lineage, blueprint);
+
+  const { prototype, properties } = lineage;
+  lineage.abstract = [...new Set(lineage.abstract)].filter((key) => isGap(prototype, key) && !properties.has(key));
+  const adopted = adoptable(lineage, blueprint);
+  const made = seal(constructorFor(lineage, plan, guardFor(lineage, plan, fail), adopted), lineage, plan);
+  if (adopted && adopted !== made) {
+    // Legacy code still refers to the function by its own name: `this instanceof Self`, `Self.limit`.
+    adopted.prototype = prototype;
+    setPrototypeOf(adopted, made);
+  }
+  if (name && name !== made.name) defineProperty(made, 'name', { value: name });
+  if (parent) putHidden(made, 'super_', parent);
+  putStatics(lineage);
+  if (plan.base && lineage.standIn) disguise(lineage.standIn, made);
+  if (properties.size > 0) logByValue(lineage);
+  return made;
+}
+
+/** Turns what a draft holds so far into the class that a class factory is given. */
+export function finishLink(link: Lineage, fail: Fail): Constructor {
+  link.factories += 1;
+  checkDepth(link, fail);
+  const plan = planOf(link);
+  seal(linkConstructor(link, plan), link, plan);
+  putStatics(link);
+  return link.made;
+}
+
+function checkDepth({ depth, factories }: Lineage, fail: Fail): void {
+  const excess =
+    factories > MAX_FACTORIES ? `${MAX_FACTORIES} class factories` : depth > MAX_DEPTH && `${MAX_DEPTH} classes`;
+  if (excess) fail('DEPTH', `__parent and mixins make a chain of over ${excess}. Flatten it.`);
+}
+
+/** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in it. */
+function adoptable({ layers }: Lineage, { construct, isFresh }: Blueprint): Method | undefined {
+  const isFree =
+    isFresh && Object.isExtensible(construct) && !layers.has(construct!) && !layers.has(construct!.prototype);
+  return isFree ? construct : undefined;
+}
+
+/** The check for abstract methods comes first, unless a functional mixin may add them. Then it ends the set-up. */
+function guardFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail): Guard {
+  if (abstract.length === 0) return doNothing;
+  // It looks at the instance's own class, which may be a subclass. `Class.implement` shortens the list.
+  const guard: Guard = (target) => {
+    const isMissing = (key: Key): boolean => !(key in target) || (key in Object.prototype && isGap(target, key));
+    if (abstract.some(isMissing)) {
+      fail(
+        'ABSTRACT',
+        `__abstract leaves ${listed(abstract.filter(isMissing))} to write. Use a subclass or Class.implement.`,
+      );
+    }
+  };
+  const mayAddThem = [...layers.values()].some((layer) => layer.kind === 'initialiser' && layer.form === 'functional');
+  if (!mayAddThem) return guard;
+  plan.setUp = inSequence([plan.setUp, guard]);
+  return doNothing;
+}
+
+function seal(construct: Method, lineage: Lineage, plan: Plan): Constructor {
+  const { prototype, base } = lineage;
+  const made = (lineage.made = construct as Constructor);
+  putHidden(prototype, 'constructor', made);
+  putHidden(prototype, LINEAGE, keep(lineage, plan));
+  made.prototype = getPrototypeOf(prototype) ? prototype : setPrototypeOf(prototype, Object.prototype);
+  return base ? setPrototypeOf(made, base) : made;
+}
+
+function putStatics({ made, statics }: Lineage): void {
+  statics.forEach(({ item }, key) => putMember(made as never, key, item));
+}

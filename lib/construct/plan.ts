@@ -1,0 +1,169 @@
+// Reads the layers into what `new` does:
+//
+// 1. A parent that needs `new` builds the object.
+// 2. Each layer's set-up runs once, weakest first.
+// 3. The nearest constructor runs.
+//
+// A class factory's constructor is set-up that only `new` can run. So the list is cut at each factory into phases: the
+// class's constructor runs the last one, and the link that a factory's `super()` calls runs the one beneath it.
+import { nearestLineage } from '../model/ancestry';
+import { constructorOf, type Layer, type Step } from '../model/layer';
+import { keptBy, type Lineage } from '../model/lineage';
+import { callsByHand, isBuiltIn } from '../reflect/source';
+import type { Constructor, Key, Method } from '../reflect/values';
+import { initialiserStep, type Covered } from './initialisers';
+import { propertyStep } from './properties';
+import { inSequence, type Steps } from './steps';
+
+type Arguments = unknown[];
+
+/** What one constructor does. Created ancestors are folded in, so a chain of any depth costs no more calls. */
+export interface Phase {
+  /** The class that builds the object, and how its arguments differ. */
+  base?: Constructor;
+  toBase?: (args: Arguments) => Arguments;
+  setUp: Step;
+  body?: Method;
+}
+
+export interface Plan extends Phase {
+  /** The phases beneath class factories, by the `factories` of the link that runs each. */
+  inner: Phase[];
+  /** The link beneath which the nearest constructor stands, if any does. */
+  finisher?: Lineage;
+  /** What `Made.call(this)` runs. */
+  nearest?: Method;
+  /** The nearest ancestor that needs `new`, not counting class factories. */
+  native?: Constructor;
+  /** All set-up, whoever runs it, and the part that stands above the last class factory. */
+  steps: Steps;
+  ownSetUp: Step;
+}
+
+/** The layers above a class that needs `new`, up to the next class factory. */
+interface Stretch {
+  base?: Constructor;
+  layers: Layer[];
+  link?: Lineage;
+}
+
+export function planOf(lineage: Lineage): Plan {
+  const layers = [...lineage.layers.values()];
+  const stretches = stretchesOf(layers);
+  const native = stretches[0].base;
+  const steps: Steps = new Map();
+  const setUps = setUpsOf(lineage, stretches, steps);
+  const ownSetUp = inSequence(setUps.at(-1)!);
+
+  const bodyAt = stretches.findLastIndex((stretch) => stretch.layers.some(constructorOf));
+  const body = bodyAt < 0 ? undefined : nearestIn(stretches[bodyAt].layers);
+  // The set-up that is left runs before the nearest constructor, even if that is inside a factory's `super()`.
+  if (body) setUps[bodyAt].push(...setUps.slice(bodyAt + 1).flatMap((later) => later.splice(0)));
+  const phases = stretches.map(({ base, layers }, index): Phase => ({
+    base,
+    toBase: mappingOf(layers),
+    setUp: inSequence(setUps[index]),
+    body: index === bodyAt ? body : undefined,
+  }));
+  if (body && !phases[0].toBase && wasNeverBuilt(native)) withholdArguments(phases[0], phases[bodyAt]);
+
+  const inner = [...(native ? (planKeptBy(native.prototype)?.inner ?? []) : [])];
+  stretches.forEach(({ link }, index) => link && (inner[link.factories] = phases[index]));
+  const nearest = body ?? (lineage.standIn && compiledBaseIn(layers));
+  return { ...phases.at(-1)!, inner, finisher: stretches[bodyAt]?.link, nearest, native, steps, ownSetUp };
+}
+
+export function planKeptBy(object: object): Plan | undefined {
+  return (keptBy(object) as { plan?: Plan } | undefined)?.plan;
+}
+
+function nearestIn(layers: Layer[]): Method | undefined {
+  return constructorOf(layers.findLast(constructorOf)!);
+}
+
+/** A compiled class that is built with `new` here can still be called, by a subclass that does not build it. */
+function compiledBaseIn(layers: Layer[]): Method | undefined {
+  const layer = layers.findLast(constructorOf);
+  return layer?.kind === 'holder' && layer.top!.kind === 'compiled' ? layer.top!.type : undefined;
+}
+
+/** What is beneath a native class is left out, since its `super()` runs all of that. */
+function stretchesOf(layers: Layer[]): Stretch[] {
+  let stretches: Stretch[] = [{ layers: [] }];
+  layers.forEach((layer, index) => {
+    const top = layer.kind === 'holder' && layer.role === 'ancestor' ? layer.top : undefined;
+    if (top?.kind === 'factory') {
+      stretches.at(-1)!.link = nearestLineage(top.type.prototype);
+      stretches.push({ base: top.type, layers: [] });
+    } else if (top?.kind === 'native' || (top?.kind === 'compiled' && !isCalledByHand(layers.slice(index + 1)))) {
+      stretches = [{ base: top.type, layers: [] }];
+    } else stretches.at(-1)!.layers.push(layer);
+  });
+  return stretches;
+}
+
+/** Under pixl-class a compiled class could be a parent, since `Parent.call(this)` works on it. It must not run twice. */
+function isCalledByHand(above: Layer[]): boolean {
+  const next = above.find(constructorOf);
+  return !!next && callsByHand(constructorOf(next)!);
+}
+
+/** The steps of each stretch. `steps` gets them all, with those that a native ancestor runs. */
+function setUpsOf({ layers, properties }: Lineage, stretches: Stretch[], steps: Steps): Step[][] {
+  const covered: Covered = new Set();
+  for (const layer of layers.values()) if (layer.role === 'ancestor') covered.add(layer.id).add(constructorOf(layer));
+  const built = keptBy(stretches[0].base?.prototype) as { steps: Steps } | undefined;
+  built?.steps.forEach((step, id) => typeof id === 'function' && steps.set(id, step) && covered.add(id));
+
+  const pending: Step[] = [];
+  function define(key: Key): void {
+    if (steps.has(key) || !properties.has(key)) return;
+    const step = propertyStep(key, properties.get(key)!.item);
+    steps.set(key, step);
+    if (built?.steps.get(key) !== step) pending.push(step);
+  }
+  function initialise(layer: Layer): void {
+    const step = layer.kind === 'initialiser' && !steps.has(layer.id) && initialiserStep(layer, covered);
+    if (step) pending.push(steps.set(layer.id, step).get(layer.id)!);
+  }
+
+  // The emitter's constructor goes first, since any other may add a listener.
+  for (const layer of layers.values()) if (layer.role === 'emitter') initialise(layer);
+  return stretches.map(({ layers, link }) => {
+    for (const layer of layers) {
+      // A property that overrides another takes that one's place.
+      layer.propertyKeys?.forEach(define);
+      if (layer.role === 'mixin') initialise(layer);
+    }
+    if (!link) for (const key of properties.keys()) define(key);
+    // A link that release 1.0.0 made runs no set-up of its own.
+    return link && !planKeptBy(link.prototype) ? [] : pending.splice(0);
+  });
+}
+
+/** The `__super` functions on the way down to the base, as one. */
+function mappingOf(layers: Layer[]): Phase['toBase'] {
+  const maps = layers.flatMap(
+    (layer) => (layer.kind === 'spec' && layer.role === 'ancestor' && layer.superArguments) || [],
+  );
+  return maps.length === 0 ? undefined : (args) => maps.reduceRight((mapped, map) => map(mapped), args);
+}
+
+/** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */
+function wasNeverBuilt(native: Constructor | undefined): boolean {
+  return !!native && /^Array$|Error$/.test(native.name) && isBuiltIn(native);
+}
+
+/** Class factories in between may choose arguments of their own, which are let through. */
+function withholdArguments(lowest: Phase, withBody: Phase): void {
+  if (lowest === withBody) lowest.toBase = () => [];
+  else if (!withBody.toBase) {
+    let given: Arguments = [];
+    withBody.toBase = (args) => (given = args);
+    lowest.toBase = (args) => {
+      const arePassedOn = args.every((each, index) => Object.is(each, given[index]));
+      given = [];
+      return arePassedOn ? [] : args;
+    };
+  }
+}

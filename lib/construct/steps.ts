@@ -1,0 +1,32 @@
+import type { Step } from '../model/layer';
+import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
+import { isHolder, type Bag } from '../reflect/values';
+
+/** Steps in order, each once: a property under its name, an initialiser under its function. */
+export type Steps = Map<unknown, Step>;
+
+export function doNothing(): void {}
+
+/** One step that does them all. The first few have call sites of their own, which lets the engine inline them. */
+export function inSequence(steps: Step[]): Step {
+  if (steps.length < 2) return steps[0] ?? doNothing;
+  const [first, second, third = doNothing, ...others] = steps;
+  const rest: Step = others.length === 0 ? doNothing : (self, args) => others.forEach((step) => step(self, args));
+  return (self, args) => {
+    first(self, args);
+    second(self, args);
+    third(self, args);
+    rest(self, args);
+  };
+}
+
+/** Moves onto an instance the fields of an object that a mixin built in its place. */
+export function absorb(self: Bag, built: unknown): void {
+  if (built === self || !isHolder(built)) return;
+  for (const key of ownKeys(built)) {
+    const field = getOwnPropertyDescriptor(built, key)!;
+    // A copy of the instance holds the values of its guarded properties, which must stay guarded.
+    if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
+    else if (!Object.is(self[key], field.value)) self[key] = field.value;
+  }
+}

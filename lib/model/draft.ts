@@ -1,0 +1,12 @@
+import type { Blueprint } from './blueprint';
+import type { Lineage } from './lineage';
+
+/** A class in the making. The stages change only this, so a `create` that fails leaves nothing behind. */
+export interface Draft {
+  /** The prototype that is being filled, with its layers. */
+  lineage: Lineage;
+  /** Those that are filled already, lowest first: one beneath each class factory. */
+  links: Lineage[];
+}
+
+export type Stage = (draft: Draft, blueprint: Blueprint) => void;

@@ -1,0 +1,56 @@
+import { mismatch, type Fail } from '../errors';
+import { ownLineage } from '../model/ancestry';
+import type { Blueprint } from '../model/blueprint';
+import { isClass, kindOf } from '../reflect/kinds';
+import type { Members } from '../reflect/members';
+import { isArrow } from '../reflect/source';
+import { flavourOf, isConstructor, isFunction, type Bag, type Method } from '../reflect/values';
+import { readMembers } from './members';
+
+/** The function under `__construct` or `constructor`, in a spec or an object mixin. */
+export function readConstructor(given: Bag, fail: Fail): Method | undefined {
+  if (given.__construct && given.constructor) {
+    fail('CONSTRUCTOR', '__construct and constructor are both given. Keep one.');
+  }
+  const key: string = given.__construct ? '__construct' : 'constructor';
+  const construct = given[key];
+  if (!construct) return undefined;
+  if (!isFunction(construct) || flavourOf(construct) || (!('prototype' in construct) && isArrow(construct))) {
+    fail('CONSTRUCTOR', mismatch(key, construct, 'a function or method that is not an arrow, async or a generator'));
+  }
+  return construct;
+}
+
+/** The parent and the constructor together, since a constructor that is a class already may become the parent. */
+export function readAncestry(
+  given: Bag,
+  members: Members,
+  fail: Fail,
+): Pick<Blueprint, 'parent' | 'construct' | 'isFresh'> {
+  const parent = given.__parent || undefined;
+  if (parent !== undefined && !isConstructor(parent)) {
+    fail('PARENT', mismatch('__parent', parent, 'the class itself, and check for a circular import'));
+  }
+  const construct = readConstructor(given, fail);
+  if (!isClass(construct)) return { parent, construct, isFresh: isConstructor(construct) };
+  if (ownLineage(construct.prototype)) return { parent, construct };
+
+  // The constructor is a class already. It is left as it was, and its members must still arrive.
+  if (!parent || parent === construct) return { parent: construct };
+  if (kindOf(construct) === 'native') {
+    fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
+  }
+  for (const [key, member] of readMembers(construct.prototype)) {
+    if (key !== 'constructor' && !members.has(key)) members.set(key, member);
+  }
+  return { parent, construct };
+}
+
+export function readSuper(given: unknown, fail: Fail): Blueprint['superArguments'] {
+  if (!given) return undefined;
+  if (!isFunction(given)) fail('SUPER', mismatch('__super', given, 'a function'));
+  return (args) => {
+    const mapped: unknown = given(...args);
+    return Array.isArray(mapped) ? mapped : fail('SUPER', "__super must return an array of the parent's arguments.");
+  };
+}

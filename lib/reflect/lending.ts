@@ -1,0 +1,36 @@
+// Which members of an object are the user's, and so can be lent to a class.
+import { EMITTER, isMark } from './marks';
+import { chainOf, contentOf, getOwnPropertyDescriptor, ownKeys, type Members } from './members';
+import { isFunction, type Bag, type Key } from './values';
+
+const NOT_STATICS = /^(prototype|name|length|arguments|caller|super_)$/;
+const EMITTER_NAMES =
+  /^(_\w+|on|off|once|emit|eventNames|listeners|listenerCount|(add|remove|prepend(Once)?)Listener|(removeAll|raw|[gs]etMax)Listeners)$/;
+
+/** Whether a member is one that some copy of the package put there: the default emitter's, or the hook for logging. */
+export function isSupplied(key: Key, member?: PropertyDescriptor): boolean {
+  const content = contentOf(member);
+  return isFunction(content) && EMITTER in content && (typeof key === 'symbol' || EMITTER_NAMES.test(key));
+}
+
+function staysBehind(key: Key, holder: Bag): boolean {
+  if (typeof key === 'symbol') return isMark(key);
+  return isFunction(holder) ? NOT_STATICS.test(key) : key === 'constructor' || key === '__construct';
+}
+
+/** The own members that a prototype, an object or a class would lend as a mixin. */
+export function membersOf(holder: Bag, members: Members = new Map()): Members {
+  for (const key of ownKeys(holder)) {
+    if (staysBehind(key, holder)) continue;
+    const member = getOwnPropertyDescriptor(holder, key)!;
+    if (!isSupplied(key, member)) members.set(key, member);
+  }
+  return members;
+}
+
+/** The same with those that it inherits, the nearest of each name. */
+export function allMembersOf(holder: object): Members {
+  const members: Members = new Map();
+  for (const link of chainOf(holder).reverse()) membersOf(link, members);
+  return members;
+}

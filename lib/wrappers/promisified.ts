@@ -1,0 +1,49 @@
+import { callbackPosition } from '../reflect/callback';
+import { apply, defineProperty } from '../reflect/members';
+import { flavourOf, isFunction, isThenable, type Bag, type Key, type Method } from '../reflect/values';
+
+const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
+
+/**
+ * `util.promisify`, except that under `guess` a method which returns its own promise does not hang.
+ * `written` is the method as it stood in the spec, whose parameters a decorator may have hidden.
+ */
+export function promisified(method: Method, written: Method, results: 'guess' | true | readonly Key[]): Method {
+  const names = typeof results === 'object' ? [...results] : undefined;
+  const custom = (method as unknown as Bag)[CUSTOM];
+  if (isFunction(custom) && !names) return custom;
+  const flavour = flavourOf(written);
+  let position = results === 'guess' ? undefined : Infinity;
+  if (flavour && (flavour !== 'AsyncFunction' || (position ??= callbackPosition(written)) < 0)) return method;
+  const nodeNames = resultNamesOf(written);
+
+  function wrapper(this: unknown, ...args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const given = args.length;
+      args.push((error: unknown, ...values: unknown[]) => {
+        const keys = names ?? (values.length > 1 && nodeNames);
+        if (error) reject(error);
+        else resolve(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values[0]);
+      });
+      const result: unknown = apply(method, this, args);
+      if (!flavour && !isThenable(result)) return;
+      const callsBack = given <= (position ??= callbackPosition(written));
+      if (!callsBack) resolve(result);
+      // Some thenables are queries, which `then` would run a second time.
+      else if (isPromise(result)) result.then(undefined, reject);
+    });
+  }
+  for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
+  return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper, configurable: true });
+}
+
+/** Node's own functions name their several results, under a symbol that it does not export. */
+function resultNamesOf(method: Method): Key[] | undefined {
+  const symbol = Object.getOwnPropertySymbols(method).find(({ description }) => description === 'customPromisifyArgs');
+  return symbol && ((method as unknown as Bag)[symbol] as Key[]);
+}
+
+/** A native one of any realm, or Bluebird's. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return Object.prototype.toString.call(value) === '[object Promise]' || isFunction((value as Bag)?.isPending);
+}
