@@ -1,19 +1,21 @@
-const [WIDTH, ROW, LABELS, BARS, TOP] = [860, 26, 310, 380, 44];
+const [WIDTH, ROW, LABELS, BARS, TOP] = [960, 26, 380, 380, 44];
+/** A longer bar is cut off here, so that one large miss does not flatten the others. */
+const LONGEST_RATIO = 5;
 
 const text = (x, y, content, anchor = 'start') =>
   `<text x="${x}" y="${y}" text-anchor="${anchor}">${content.replaceAll('`', '').replace(/[&<]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</text>`;
 
-/** A bar for each job's ratio, with a tick at its goal. */
-export function chartOf(results) {
-  const scale = BARS / Math.max(...results.flatMap(({ ratio, limit }) => [ratio, limit]));
-  const xOf = (ratio) => Math.round(LABELS + ratio * scale);
-  const height = TOP + results.length * ROW + 8;
-  const rows = results.flatMap(({ title, rival, ratio, limit, isMet }, index) => {
+/** A bar for each ratio, with a tick at its budget. */
+export function chartOf(verdicts) {
+  const longest = Math.min(LONGEST_RATIO, Math.max(...verdicts.flatMap(({ ratio, budget }) => [ratio, budget])));
+  const xOf = (ratio) => Math.round(LABELS + Math.min(ratio / longest, 1) * BARS);
+  const height = TOP + verdicts.length * ROW + 8;
+  const rows = verdicts.flatMap(({ title, rival, ratio, budget, isMet }, index) => {
     const y = TOP + index * ROW;
     return [
       text(LABELS - 10, y + 14, title, 'end'),
       `<rect x="${LABELS}" y="${y + 2}" width="${xOf(ratio) - LABELS}" height="16" fill="${isMet ? '#3b7ab8' : '#d1692e'}"/>`,
-      `<rect x="${xOf(limit) - 1}" y="${y}" width="2" height="20"/>`,
+      `<rect x="${xOf(budget) - 1}" y="${y}" width="2" height="20"/>`,
       text(LABELS + BARS + 14, y + 14, `${ratio.toFixed(2)} × ${rival}`),
     ];
   });
@@ -23,7 +25,7 @@ export function chartOf(results) {
     text(
       WIDTH / 2,
       22,
-      "classwright's cost as a ratio to its rival's. Shorter is better; the tick is the goal.",
+      "classwright's cost as a ratio to its rival's. Shorter is better; the tick is the budget.",
       'middle',
     ),
     ...rows,

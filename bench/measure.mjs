@@ -1,50 +1,75 @@
-// One job of one library, in this process alone. Prints nanoseconds, or bytes, per operation.
-import { createRequire } from 'node:module';
-import { runInThisContext } from 'node:vm';
+// node bench/measure.mjs TITLE CONTENDER
+// One job of one library, in this process alone, which is also the way to profile it. Prints nanoseconds, or bytes, per
+// operation.
+import { inspect } from 'node:util';
 import { Bench } from 'tinybench';
-import { GROWTH, JOBS } from './jobs.mjs';
+import { newCopy } from './copies.cjs';
+import { JOBS } from './jobs/index.mjs';
+import { libraryOf } from './libraries.mjs';
 
-const OTHER_CLASSES = 50;
-const [title, name] = process.argv.slice(2);
-const { contenders, helper, argument, batch = 1000, unit } = [...JOBS, ...GROWTH].find((job) => job.title === title);
-const loaded = name === 'native' ? undefined : createRequire(import.meta.url)(name);
-const library = name === 'stampit' ? (loaded.default ?? loaded) : loaded;
+const WARM_UP_ROUNDS = 4;
+const HEAP_INSTANCES = 50_000;
 
-let copies = 0;
-/** The comment defeats the compiler's cache, so that no copy shares what the engine has learned about another. */
-const fresh = (code) => runInThisContext(`'use strict'; (${code}) // ${(copies += 1)}`);
+const [title, contender] = process.argv.slice(2);
+const job = JOBS.find((candidate) => candidate.title === title);
+if (!job?.contenders[contender]) throw new Error(`No job "${title}" has the contender "${contender}".`);
+const { argument, batch = 1000, warmUp = { classes: 50, batch: 100 } } = job;
+const library = libraryOf(contender);
 
-/** Results are kept, so that the engine cannot drop the work. */
+/** Each result is stored where it outlives the loop, so that the engine cannot drop the work. */
 function loop(operation, results) {
   return () => {
-    for (let index = 0; index < results.length; index += 1) results[index] = operation(index);
+    for (let n = 0; n < results.length; n += 1) results[n] = operation(n);
   };
 }
 
+/** The job on a class that shares no code with any other: `run` does `count` operations, and `verify` checks them. */
 function prepare(count) {
-  return fresh(loop)(fresh(contenders[name])(library, helper && fresh(helper)(argument)), new Array(count).fill(null));
+  const compile = newCopy(job);
+  const subject = compile(job.contenders[contender])(library, argument);
+  const operation = compile(job.operations?.[contender] ?? job.operation)(subject, argument);
+  const results = new Array(count).fill(null);
+  async function verify() {
+    const check = compile(job.check);
+    for (const [n, result] of results.entries()) {
+      if (!(await check(result, n, argument))) {
+        throw new Error(`Operation ${n} gave a wrong result: ${inspect(result)}`);
+      }
+    }
+  }
+  return { run: compile(loop)(operation, results), results, verify };
 }
 
-function time(run) {
-  const bench = new Bench({ warmupTime: 150, time: 300, iterations: 10, warmupIterations: 5, throws: true }).add(
-    title,
-    run,
-  );
-  return (bench.runSync()[0].result.latency.p50 * 1e6) / batch;
+/** From the fastest batch. Where cores are shared, even the median of one round can be nearly twice the next one's. */
+function nanosecondsOf({ run }) {
+  const bench = new Bench({ warmupTime: 80, time: 80, warmupIterations: 3, iterations: 7, throws: true });
+  return (bench.add(title, run).runSync()[0].result.latency.min * 1e6) / batch;
 }
 
-function heap() {
-  const count = 200_000;
-  const used = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-  const run = prepare(count);
-  const before = used();
+function heapUsed() {
+  // A single reading can be a page too high.
+  const readings = Array.from({ length: 6 }, () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  });
+  return Math.min(...readings);
+}
+
+/** The growth over a second run, while the first one's instances are kept. The first pays for the compiled code. */
+function bytesOf({ run, results }) {
   run();
-  const bytes = (used() - before) / count;
-  // Still in use, so that the instances were not collected before they were counted.
+  const earlier = [...results];
+  const before = heapUsed();
   run();
-  return Math.round(bytes);
+  return Math.round((heapUsed() - before) / earlier.length);
 }
 
-const others = Array.from({ length: OTHER_CLASSES }, () => prepare(batch));
-for (let round = 0; round < Math.min(batch, 10); round += 1) others.forEach((run) => run());
-console.log(unit === 'B' ? heap() : time(prepare(batch)));
+const others = Array.from({ length: warmUp.classes }, () => prepare(warmUp.batch));
+for (let round = 0; round < WARM_UP_ROUNDS; round += 1) others.forEach(({ run }) => run());
+
+const measured = prepare(job.kind === 'heap' ? HEAP_INSTANCES : batch);
+const figure = (job.kind === 'heap' ? bytesOf : nanosecondsOf)(measured);
+
+// Checking them last also keeps every class and result alive while the figure is taken.
+for (const { verify } of [measured, ...others]) await verify();
+console.log(figure);

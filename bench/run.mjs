@@ -1,90 +1,106 @@
-// npm run bench [-- <part of a job's title>]. With --write, a full run replaces the figures and the chart in docs/.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chartOf } from './chart.mjs';
-import { GROWTH, JOBS } from './jobs.mjs';
+import { JOBS } from './jobs/index.mjs';
+import { bestFigures } from './rounds.mjs';
+import { slowestNewOf, tableOf, verdictsOf } from './tables.mjs';
 
-const {
-  values: options,
-  positionals: [wanted = ''],
-} = parseArgs({
-  options: { write: { type: 'boolean' }, rounds: { type: 'string', default: '7' } },
-  allowPositionals: true,
-});
-if (options.write && wanted) throw new Error('--write needs a full run.');
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const USAGE = `Usage: node bench/run.mjs [WORD...] [options]
 
-/** The contenders take turns, and each keeps its best round: a busy machine only ever adds time. */
-function measure(job) {
-  const figures = {};
-  for (let round = 0; round < Number(options.rounds); round += 1) {
-    for (const name of Object.keys(job.contenders)) {
-      const figure = Number(execFileSync(process.execPath, ['--expose-gc', pathOf('measure.mjs'), job.title, name]));
-      figures[name] = Math.min(figure, figures[name] ?? Infinity);
-    }
+Measures the built package under the Node that runs this file. A WORD chooses the jobs that have it in their title or
+topic. With none, all run.
+
+  --list      name the jobs, and run none
+  --rounds N  keep the best of N rounds (5)
+  --rivals    leave out the contenders that no ratio needs
+  --chart     redraw docs/performance.svg, after a full run
+  --write     that, and replace the figures in docs/performance.md`;
+
+function refuse(reason) {
+  console.error(`${reason}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readCommandLine() {
+  const flag = { type: 'boolean' };
+  const options = { help: flag, list: flag, rivals: flag, chart: flag, write: flag, rounds: { type: 'string' } };
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    return { ...values, rounds: Number(values.rounds ?? 5), words: positionals };
+  } catch (error) {
+    return refuse(error.message);
   }
-  return figures;
 }
 
-const lines = [];
-function print(...more) {
-  lines.push(...more);
-  console.log(more.join('\n'));
-}
-const row = (...cells) => `| ${cells.join(' | ')} |`;
-const header = (...cells) => [row(...cells), row(...cells.map(() => '---'))];
-const rounded = (figure) => Number(figure.toPrecision(3)).toLocaleString('en');
-
-print(
-  `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}; best of ${options.rounds} rounds.`,
-  '',
-);
-print(...header('job', 'classwright', 'ratio', 'goal', 'the others'));
-const results = JOBS.filter(({ title }) => title.includes(wanted)).map((job) => {
-  const {
-    title,
-    unit = 'ns',
-    limit: [limit, rival],
-  } = job;
-  const { classwright, ...others } = measure(job);
-  const ratio = classwright / others[rival];
-  const isMet = Number(ratio.toFixed(2)) <= limit;
-  const rest = Object.entries(others)
-    .map(([name, figure]) => `${name} ${rounded(figure)}`)
-    .join(', ');
-  print(
-    row(
-      title,
-      `${rounded(classwright)} ${unit}`,
-      `${ratio.toFixed(2)} × ${rival}`,
-      `${limit}, ${isMet ? 'met' : '**missed**'}`,
-      rest,
-    ),
-  );
-  return { title, rival, ratio, limit, isMet };
-});
-
-print('', ...header('`create` with', 'classwright', 'per item', 'pixl-class, per item', 'listing the keys, per item'));
-for (const job of GROWTH.filter(({ title }) => title.includes(wanted))) {
-  const { classwright, 'pixl-class': original, native } = measure(job);
-  print(
-    row(
-      job.title,
-      `${rounded(classwright / 1e6)} ms`,
-      ...[classwright, original, native].map((figure) => (figure ? `${rounded(figure / job.argument)} ns` : '')),
-    ),
-  );
+function jobsFor(words) {
+  const plain = (text) => text.replaceAll('`', '').toLowerCase();
+  const has = ({ topic, title }, word) => plain(`${topic}: ${title}`).includes(plain(word));
+  const unknown = words.find((word) => !JOBS.some((job) => has(job, word)));
+  if (unknown) refuse(`No job has "${unknown}" in its title or topic.`);
+  return words.length > 0 ? JOBS.filter((job) => words.some((word) => has(job, word))) : JOBS;
 }
 
-if (options.write) {
-  const page = pathOf('../docs/performance.md');
-  const figures = /(<!-- figures -->\n)[^]*(\n<!-- end of figures -->)/;
+function contendersOf({ contenders, budgets }, onlyRivals) {
+  if (!onlyRivals) return Object.keys(contenders);
+  const rivals = Object.keys(budgets).length > 0 ? Object.keys(budgets) : ['native'];
+  return ['classwright', ...rivals.filter((rival) => rival in contenders)];
+}
+
+/** Prints each row as soon as it is measured. A job that fails is reported, and the others still run. */
+function measureAll(jobs, { rounds, rivals }, print) {
+  const machine = `${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+  print(`Node ${process.versions.node} on ${machine}; best of ${rounds} rounds.`);
+  return jobs.flatMap((job, index) => {
+    const table = tableOf(job);
+    if (index === 0 || table !== tableOf(jobs[index - 1])) print('', ...table.header);
+    try {
+      const figures = bestFigures(job, contendersOf(job, rivals), rounds);
+      print(table.rowOf(job, figures));
+      return [{ job, figures }];
+    } catch (error) {
+      console.error(error.message);
+      process.exitCode = 1;
+      return [];
+    }
+  });
+}
+
+function writeFigures(lines) {
+  const page = new URL('../docs/performance.md', import.meta.url);
+  const marked = /(?<=<!-- figures -->\n)[^]*(?=\n<!-- end of figures -->)/;
+  const text = readFileSync(page, 'utf8');
+  if (!marked.test(text)) throw new Error('docs/performance.md has no <!-- figures --> and <!-- end of figures -->.');
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(figures, (_, start, end) => start + lines.join('\n') + end),
+    text.replace(marked, () => lines.join('\n')),
   );
-  writeFileSync(pathOf('../docs/performance.svg'), chartOf(results));
 }
+
+function run(jobs, options) {
+  const lines = [];
+  const results = measureAll(jobs, options, (...more) => {
+    lines.push(...more);
+    console.log(more.join('\n'));
+  });
+  if (results.length < JOBS.length) {
+    if (options.chart || options.write) console.error('Nothing was written, since a job failed.');
+    return;
+  }
+  const slowest = slowestNewOf(results);
+  console.log(`\n${slowest}`);
+  if (options.chart || options.write) {
+    const verdicts = results.flatMap(({ job, figures }) => verdictsOf(job, figures));
+    writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf(verdicts));
+  }
+  if (options.write) writeFigures([...lines, '', slowest]);
+}
+
+const options = readCommandLine();
+const jobs = jobsFor(options.words);
+if (!Number.isInteger(options.rounds) || options.rounds < 1) refuse('--rounds takes a whole number, 1 or more.');
+if ((options.chart || options.write) && jobs.length < JOBS.length) refuse('--chart and --write need a full run.');
+
+if (options.help) console.log(USAGE);
+else if (options.list) console.log(jobs.map(({ topic, title }) => `${topic}: ${title}`).join('\n'));
+else run(jobs, options);

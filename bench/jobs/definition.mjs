@@ -1,0 +1,121 @@
+// Defining classes: in a process that has just started, and in one that has defined many.
+import { bothVersions } from './common.mjs';
+
+/** A mixin, a parent and their class, as a pixl-class program has them. Ten copies make the thirty. */
+function threeClasses({ create }) {
+  const Logging = create({
+    level$: 1,
+    log$(line) {
+      this.emit('log$', line);
+    },
+    isLoud$() {
+      return this.level$ > 5;
+    },
+  });
+  const Component = create({
+    __name: 'Component$',
+    __construct: function (id) {
+      this.id$ = id;
+    },
+    config$: null,
+    start$(callback) {
+      callback();
+    },
+    stop$(callback) {
+      callback();
+    },
+  });
+  return create({
+    __name: 'Store$',
+    __parent: Component,
+    __mixins: [Logging],
+    __static: { version$: 1 },
+    __construct: function (id) {
+      Component.call(this, id);
+      this.records$ = {};
+    },
+    limit$: 10,
+    get$(key, callback) {
+      callback(null, this.records$[key]);
+    },
+    put$(key, value, callback) {
+      this.records$[key] = value;
+      this.log$(key);
+      callback();
+    },
+    count$() {
+      return Object.keys(this.records$).length;
+    },
+  });
+}
+
+function withPixlKeys({ create }) {
+  const mixins = [create({ a$() {}, b$() {}, c$() {} }), create({ d$() {}, e$() {}, f$() {} })];
+  return (members) => create(Object.assign(members, { __construct: function () {}, __mixins: [...mixins] }));
+}
+
+export const DEFINITION = [
+  {
+    title: 'a new process: load the package and define 30 classes',
+    kind: 'start',
+    budgets: { 'pixl-class': 3.5 },
+    batch: 10,
+    contenders: { ...bothVersions(threeClasses), 'pixl-class': threeClasses },
+    check: (Store, n) => {
+      const store = new Store(n);
+      store.put$('key', 'value', () => {});
+      return store.id$ === n && store.count$() === 1 && store.isLoud$() === false && Store.version$ === 1;
+    },
+  },
+  {
+    title: '`create`, warm, 20 members and 2 mixins',
+    budgets: { 'pixl-class': 2 },
+    warmUp: { classes: 50, batch: 10 },
+    contenders: {
+      ...bothVersions(withPixlKeys),
+      'pixl-class': withPixlKeys,
+      'compose-class': (compose) => {
+        const mixins = [
+          { a$() {}, b$() {}, c$() {} },
+          { d$() {}, e$() {}, f$() {} },
+        ];
+        return (members) => compose(Object.assign(members, { constructor: function () {}, mixins }));
+      },
+      stampit: (stampit) => {
+        const mixins = [
+          stampit({ methods: { a$() {}, b$() {}, c$() {} } }),
+          stampit({ methods: { d$() {}, e$() {}, f$() {} } }),
+        ];
+        return (methods) => stampit(...mixins, { init() {}, methods });
+      },
+    },
+    // Each class gets a new literal, and so functions of its own. The batch keeps the last thousand alive.
+    operation: (define) => (n) =>
+      define({
+        id$: n,
+        label$: '',
+        open$: false,
+        owner$: null,
+        limit$: 10,
+        m1$() {},
+        m2$() {},
+        m3$() {},
+        m4$() {},
+        m5$() {},
+        m6$() {},
+        m7$() {},
+        m8$() {},
+        m9$() {},
+        m10$() {},
+        m11$() {},
+        m12$() {},
+        m13$() {},
+        m14$() {},
+        m15$() {},
+      }),
+    check: (Made, n) => {
+      const made = new Made();
+      return made.id$ === n && [made.m15$, made.a$, made.f$].every((method) => typeof method === 'function');
+    },
+  },
+];

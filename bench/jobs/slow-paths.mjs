@@ -1,0 +1,160 @@
+// The features that cost most. They have no budget: each is set against the same result written by hand, which is what
+// its contender builds when it is given no library.
+import { bothVersions, CALL_ON_EACH_INSTANCE, NEW_WITH_THREE_FIELDS } from './common.mjs';
+
+function combined(library) {
+  if (library) {
+    const Setting = {
+      plus$(n) {
+        this.y$ = n;
+      },
+    };
+    const Copying = {
+      plus$() {
+        this.z$ = this.y$;
+      },
+    };
+    return library.create({
+      mixins: [Setting, Copying],
+      __combine: { plus$: 'each' },
+      __construct(x, y, z) {
+        this.x$ = x;
+        this.y$ = y;
+        this.z$ = z;
+      },
+      plus$() {
+        return this.x$ + this.z$;
+      },
+    });
+  }
+  class Setting {
+    plus$(n) {
+      this.y$ = n;
+    }
+  }
+  class Copying extends Setting {
+    plus$(n) {
+      super.plus$(n);
+      this.z$ = this.y$;
+    }
+  }
+  return class extends Copying {
+    constructor(x, y, z) {
+      super();
+      this.x$ = x;
+      this.y$ = y;
+      this.z$ = z;
+    }
+    plus$(n) {
+      super.plus$(n);
+      return this.x$ + this.z$;
+    }
+  };
+}
+
+function merged(library) {
+  const Sized = { options$: () => ({ size$: 1, retry$: { times$: 3 } }) };
+  const own = (wait) => ({ retry$: { wait$: wait } });
+  if (library) return library.create({ mixins: [Sized], __combine: { options$: 'merge' }, options$: own });
+  return class {
+    options$(wait) {
+      const [weak, strong] = [Sized.options$(), own(wait)];
+      return { size$: weak.size$, retry$: { times$: weak.retry$.times$, wait$: strong.retry$.wait$ } };
+    }
+  };
+}
+
+function withAbstractMethod(library) {
+  function Shape(x, y, z) {
+    this.x$ = x;
+    this.y$ = y;
+    this.z$ = z;
+  }
+  if (library) {
+    return library.create({ __parent: library.create({ __abstract: ['area$'], __construct: Shape }), area$() {} });
+  }
+  return class extends Shape {
+    area$() {}
+  };
+}
+
+function withNativeMixin(library) {
+  class Sized {
+    y$ = 2;
+    z$ = 3;
+  }
+  if (library) {
+    return library.create({
+      mixins: [Sized],
+      __construct(x) {
+        this.x$ = x;
+      },
+    });
+  }
+  return class extends Sized {
+    constructor(x) {
+      super();
+      this.x$ = x;
+    }
+  };
+}
+
+function withFunctionalMixin(library) {
+  const sized = () => ({ y$: 2, z$: 3 });
+  if (library) {
+    return library.create({
+      mixins: [library.functional(sized)],
+      __construct(x) {
+        this.x$ = x;
+      },
+    });
+  }
+  return class {
+    constructor(x) {
+      Object.assign(this, sized());
+      this.x$ = x;
+    }
+  };
+}
+
+function underNewTarget(library) {
+  class Parent {
+    constructor(x, y) {
+      this.x$ = x;
+      this.y$ = y;
+      this.z$ = new.target.depth$;
+    }
+  }
+  if (library) return library.create({ __parent: Parent, statics: { depth$: 3 } });
+  return class extends Parent {
+    static depth$ = 3;
+  };
+}
+
+const withRelease = (contender) => ({ ...bothVersions(contender), native: contender });
+/** Release 1.0.0 has no `__combine`. */
+const withoutRelease = (contender) => ({ classwright: contender, native: contender });
+
+export const SLOW_PATHS = [
+  ...Object.entries({
+    'with `__combine`': withoutRelease(combined),
+    'abstract methods filled by a subclass': withRelease(withAbstractMethod),
+    'native class as a mixin': withRelease(withNativeMixin),
+    'a functional mixin': withRelease(withFunctionalMixin),
+    'a parent that reads `new.target`': withRelease(underNewTarget),
+  }).map(([feature, contenders]) => ({ title: `\`new\`, ${feature}`, contenders, ...NEW_WITH_THREE_FIELDS })),
+  {
+    title: "calling a combined method, `'each'` of 3",
+    contenders: withoutRelease(combined),
+    ...CALL_ON_EACH_INSTANCE,
+  },
+  {
+    title: "calling a combined method, `'merge'` of 2",
+    contenders: withoutRelease(merged),
+    operation: (Made) => {
+      const made = new Made();
+      return (n) => made.options$(n);
+    },
+    check: (options, n) => options.size$ === 1 && options.retry$.times$ === 3 && options.retry$.wait$ === n,
+  },
+];
