@@ -4,14 +4,15 @@ import { scan, type ClassFiles, type CodeFile } from './folder';
 import { readHeader, type Header } from './header';
 import { join } from './join';
 import { collectMethods, type Methods } from './methods';
+import type { Loaded } from './modules';
 
 const joined = new WeakMap<Header, Constructor>();
 
 /** The work of `load` and `loadSync`. It yields each file that it needs, and is resumed with that file's exports. */
-export function* assemble(folder: string | URL): Generator<string, Record<string, Constructor>, unknown> {
+export function* assemble(folder: string | URL): Generator<string, Record<string, Constructor>, Loaded> {
   const headers = new Map<Header, ClassFiles>();
   for (const files of scan(folder)) {
-    const header = readHeader(files, yield files.header);
+    const header = readHeader(files, (yield files.header).exports);
     const other = [...headers].find(([{ name }]) => name === header.name);
     if (other) failAt(files.header, `declares ${header.name}, as ${other[1].header} does. Rename one.`);
     headers.set(header, files);
@@ -22,7 +23,7 @@ export function* assemble(folder: string | URL): Generator<string, Record<string
   for (const [header, files] of headers) {
     if (joined.has(header)) continue;
     const modules = new Map<CodeFile, unknown>();
-    for (const file of files.code) modules.set(file, yield file.path);
+    for (const file of files.code) modules.set(file, (yield file.path).exports);
     pending.set(header, collectMethods(header, files, modules));
   }
   // A class is joined after its ancestors, whose `_init` it must know of.

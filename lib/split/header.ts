@@ -1,20 +1,12 @@
 // What a header declares.
 import { isMixin, mix } from '../compat/mics/mix';
-import {
-  codeOf,
-  factoryOf,
-  isConstructor,
-  isFunction,
-  isHolder,
-  membersOf,
-  mismatch,
-  ownLineage,
-  sourceOf,
-} from '../core';
-import type { Bag, Constructor, Key } from '../core';
+import { codeOf, factoryOf, isConstructor, membersOf, ownLineage } from '../core';
+import type { Bag, Constructor, Key, Method } from '../core';
 import type { Factory } from '../compat/mics/types';
-import { failAt, failLoading } from './failure';
+import { declarationIn } from './exports';
+import { failAt } from './failure';
 import type { ClassFiles } from './folder';
+import { stubKindOf } from './stubs';
 
 export const INIT = '_init';
 
@@ -22,8 +14,12 @@ export interface Header {
   name: string;
   /** The class, or for a class factory its mixin. */
   type: Constructor;
-  /** The methods that await a code file, each with the class or prototype that holds it. */
+  /** A bare class factory has no prototype for a code file to patch. */
+  isFactory: boolean;
+  /** The methods that take a code file, each with the class or prototype that holds it. */
   awaited: Map<string, Bag>;
+  /** Those of them that cannot do without one. */
+  required: Set<string>;
   /** What the class and its prototype held before any code file ran, which tells a patch from the header's own. */
   before: Map<Bag, Map<Key, PropertyDescriptor>>;
   /** Whether its constructor calls `_init` itself. */
@@ -33,35 +29,24 @@ export interface Header {
 /** Modules are cached, so a second load meets a header that has been patched. It goes by what the first one saw. */
 const headers = new WeakMap<object, Header>();
 
-/** The default export, however it was compiled, or else the export called `name`, or else the only one. */
-export function exported(module: unknown, name = ''): unknown {
-  if (!isHolder(module) || isFunction(module)) return module;
-  if (Object.hasOwn(module, name)) return module[name];
-  if ('default' in module) return exported(module.default, name);
-  return name === '' && Object.keys(module).length === 1 ? Object.values(module)[0] : module;
-}
-
 export function readHeader(files: ClassFiles, module: unknown): Header {
-  const declared = exported(module);
-  if (!isFunction(declared)) {
-    return failAt(files.header, mismatch('its export', declared, 'a class or a class factory'));
-  }
-  if (!headers.has(declared)) {
-    headers.set(declared, describeHeader(toClass(declared, files.header), declared.name, files.stem));
-  }
+  const declared = declarationIn(module, files);
+  if (!headers.has(declared)) headers.set(declared, describeHeader(declared, files));
   return headers.get(declared)!;
 }
 
-function toClass(declared: unknown, path: string): Constructor {
+function toClass(declared: Method, path: string): Constructor {
   if (isConstructor(declared) && !factoryOf(declared)) return declared;
   try {
     return (isMixin(declared) ? declared : mix(declared as Factory)) as Constructor;
   } catch (error) {
-    return failLoading(path, error);
+    const problem = `exports ${declared.name || 'a function'}, which is no class, and fails as a class factory`;
+    return failAt(path, `${problem}: ${String(error)}`, error);
   }
 }
 
-function describeHeader(type: Constructor, exportedName: string, stem: string): Header {
+function describeHeader(declared: Method, { header: path, stem }: ClassFiles): Header {
+  const type = toClass(declared, path);
   const real = isMixin(type) ? type.class : type;
   const { prototype } = real;
   const lineage = ownLineage(prototype);
@@ -69,33 +54,32 @@ function describeHeader(type: Constructor, exportedName: string, stem: string): 
   const before = new Map([statics, prototype].map((holder) => [holder, membersOf(holder)]));
 
   const awaited = new Map<string, Bag>();
+  const required = new Set<string>();
+  const awaitCode = (key: Key, holder: Bag, kind: ReturnType<typeof stubKindOf>) => {
+    if (typeof key !== 'string' || !kind || (kind === 'optional' && required.has(key))) return;
+    awaited.set(key, holder);
+    if (kind === 'required') required.add(key);
+  };
   // A created class's stubs may have been wrapped since they were written.
   for (const [holder, members] of [...before, [prototype, lineage?.blueprint?.members ?? new Map()] as const]) {
-    members.forEach(({ value }, key) => typeof key === 'string' && isStub(value) && awaited.set(key, holder));
+    members.forEach(({ value }, key) => awaitCode(key, holder, stubKindOf(value)));
   }
   for (const key of lineage?.blueprint?.abstract ?? []) {
-    if (typeof key === 'string' && lineage!.abstract.includes(key)) awaited.set(key, prototype);
+    if (lineage!.abstract.includes(key)) awaitCode(key, prototype, 'required');
   }
 
   const construct = lineage ? lineage.blueprint?.construct : real;
   const callsInit = !!construct && /\.\s*_init\b/.test(codeOf(construct));
-  if (callsInit && !Object.hasOwn(prototype, INIT)) awaited.set(INIT, prototype);
+  if (callsInit && !Object.hasOwn(prototype, INIT)) awaitCode(INIT, prototype, 'required');
 
-  const names = lineage ? [lineage.blueprint?.name] : [real.name, exportedName];
+  const names = lineage ? [lineage.blueprint?.name] : [real.name, declared.name];
   return {
     name: names.find((name) => name && name !== 'default' && name !== 'exports') ?? stem,
     type,
+    isFactory: type !== (declared as unknown),
     awaited,
+    required,
     before,
     callsInit,
   };
-}
-
-/** A method whose first statement throws "Not implemented". */
-function isStub(value: unknown): boolean {
-  return (
-    isFunction(value) &&
-    /not\s*implemented/i.test(sourceOf(value)) &&
-    /^[^(]*\((?:[^()]|\([^()]*\))*\)\s*(=>\s*)?{\s*throw\b/.test(codeOf(value))
-  );
 }

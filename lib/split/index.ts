@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import type { Anything } from '../types/helpers';
 import { assemble } from './assemble';
-import { failLoading } from './failure';
+import { importFile, requireFile } from './modules';
 
 /** The classes of a folder, by name. Files cannot be typed, so give `Classes` yourself if you want more than `any`. */
 export type SplitClasses = Record<string, Anything>;
@@ -11,10 +9,7 @@ export type SplitClasses = Record<string, Anything>;
 export async function load<Classes = SplitClasses>(folder: string | URL): Promise<Classes> {
   const job = assemble(folder);
   let step = job.next();
-  while (!step.done) {
-    const file = step.value;
-    step = job.next(await import(pathToFileURL(file).href).catch((error: unknown) => failLoading(file, error)));
-  }
+  while (!step.done) step = job.next(await importFile(step.value));
   return step.value as Classes;
 }
 
@@ -24,12 +19,4 @@ export function loadSync<Classes = SplitClasses>(folder: string | URL): Classes 
   let step = job.next();
   while (!step.done) step = job.next(requireFile(step.value));
   return step.value as Classes;
-}
-
-function requireFile(file: string): unknown {
-  try {
-    return createRequire(file)(file);
-  } catch (error) {
-    return failLoading(file, error);
-  }
 }

@@ -1,8 +1,10 @@
 // Which method each code file gives.
-import { isFunction, isRecord, type Bag, type Method } from '../core';
+import { isFunction, type Bag, type Method } from '../core';
+import { mainExport, namedExports } from './exports';
 import { failAt } from './failure';
 import { folded, type ClassFiles, type CodeFile } from './folder';
-import { exported, type Header } from './header';
+import { INIT, type Header } from './header';
+import { missingCode, noMethodIn, notAwaited } from './mistakes';
 
 export type Methods = Map<string, Method>;
 
@@ -13,15 +15,8 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
 
   for (const [file, module] of modules) {
     for (const [name, method] of methodsIn(header, file, module)) {
-      if (!header.awaited.has(name) && !name.startsWith('_')) {
-        failAt(
-          file.path,
-          `${header.name} awaits no method ${name}. Declare it in ${files.header}, or start its name with "_".`,
-        );
-      }
-      if (!isFunction(method)) {
-        return failAt(file.path, `gives no method ${name}. Export a function, or set it on the header's prototype.`);
-      }
+      if (!header.awaited.has(name) && !name.startsWith('_')) failAt(file.path, notAwaited(header, files, file, name));
+      if (!isFunction(method) || method === header.type) failAt(file.path, noMethodIn(header, module, name));
       if (givenBy.has(name)) failAt(file.path, `gives ${name}, as ${givenBy.get(name)} does. Keep one.`);
       givenBy.set(name, file.path);
       methods.set(name, method);
@@ -29,30 +24,46 @@ export function collectMethods(header: Header, files: ClassFiles, modules: Map<C
   }
 
   // `<name>.c.js` may patch any of them.
-  for (const name of header.awaited.keys()) {
+  for (const name of [...header.awaited.keys(), INIT]) {
     const patch = methods.has(name) ? undefined : patched(header, name);
     if (isFunction(patch)) methods.set(name, patch);
   }
-  const missing = [...header.awaited.keys()].filter((name) => !methods.has(name));
-  if (missing.length > 0) {
-    failAt(
-      files.header,
-      `${header.name} has no code for ${missing.join(', ')}. Add ${missing.map(files.pathFor).join(', ')}.`,
-    );
-  }
+  const missing = [...header.required].filter((name) => !methods.has(name));
+  if (missing.length > 0) failAt(files.header, missingCode(header, files, missing));
   return methods;
 }
 
-function methodsIn(header: Header, { method }: CodeFile, module: unknown): [string, unknown][] {
-  if (method === undefined) {
-    const all = isRecord(module) && 'default' in module ? module.default : module;
-    return isRecord(all) ? Object.entries(all) : [];
-  }
-  const name = header.awaited.has(method)
-    ? method
-    : ([...header.awaited.keys()].find((each) => folded(each) === folded(method)) ?? method);
+function methodsIn(header: Header, { method, path }: CodeFile, module: unknown): [string, unknown][] {
+  if (method === undefined) return severalMethodsIn(header, module, path);
+  const [main, named] = [mainExport(module), namedExports(module)];
+  const name = spelled(method, [
+    [...header.awaited.keys(), INIT],
+    [...named.keys(), ...(isFunction(main) ? [main.name] : [])],
+    [...header.before.keys()].flatMap((holder) => Object.getOwnPropertyNames(holder)),
+  ]);
   // The patch comes first: a file that patches may export anything, such as the header.
-  return [[name, patched(header, name) ?? exported(module, name)]];
+  return [[name, patched(header, name) ?? named.get(name) ?? main]];
+}
+
+/** The methods of `<name>.c.js`. Beside a default export, it may export other things by name. */
+function severalMethodsIn({ awaited }: Header, module: unknown, path: string): [string, unknown][] {
+  const beside = [...namedExports(module)].filter(([name]) => awaited.has(name));
+  const methods = new Map([...beside, ...namedExports(mainExport(module))]);
+  for (const [name, value] of methods) {
+    if (!awaited.has(name) && !isFunction(value)) {
+      failAt(path, `exports ${name}, which is no method. Move it to the header, or do not export it.`);
+    }
+  }
+  return [...methods];
+}
+
+/** A file's name may be in any case, so the method is spelled as the first of these lists to know it has it. */
+function spelled(method: string, lists: string[][]): string {
+  for (const names of lists) {
+    const name = names.includes(method) ? method : names.find((each) => folded(each) === folded(method));
+    if (name) return name;
+  }
+  return method;
 }
 
 function patched({ type, awaited, before }: Header, name: string): unknown {

@@ -6,26 +6,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from '../support/instance';
 import { project } from '../support/project';
-import { fails, rejection } from '../support/refuses';
+import { body, FACTORY, isWorking, LOOM, mapFiles, without } from './loom';
 
-const body = (heritage = '', first = '') => `class Loom ${heritage} {
-  constructor(...args) { ${first} this._init(...args); }
-  weave() { throw new Error('Not implemented'); }
-  rest() { return 'resting'; }
-}`;
-const FACTORY = `(Base) => ${body('extends Base', 'super();')}`;
-const LOOM = {
-  'interface/loom.h.js': `module.exports = ${body()};`,
-  'src/loom._init.c.js': 'module.exports = function (threads) { this.threads = threads; };',
-  'src/loom.weave.c.js': 'module.exports = function weave() { return this.threads * 2; };',
-};
-const mapFiles = (files, change) => Object.fromEntries(Object.entries(files).map(([name, text]) => change(name, text)));
-const without = (name) => Object.fromEntries(Object.entries(LOOM).filter(([each]) => each !== name));
-
-function isWorking({ Loom }) {
-  const loom = new Loom(4);
-  expect([loom.weave(), loom.rest(), Reflect.ownKeys(loom)]).to.eql([8, 'resting', ['threads']]);
-}
+const UNCALLED =
+  "module.exports = class Loom { weave() { throw 'Not Implemented: weave'; } rest() { return 'resting'; } };";
 
 describe('classwright/split', () => {
   it('puts the very function of a code file on the prototype, and loads twice', async () => {
@@ -42,6 +26,40 @@ describe('classwright/split', () => {
       name.replace('src/loom', 'Src/LOOM').replace('weave', 'Weave'),
       text,
     ]),
+    'names all in capitals': mapFiles(LOOM, (name, text) => [name.toUpperCase(), text]),
+    '_INIT, which the header does not call': {
+      ...without('src/loom._init.c.js'),
+      'interface/loom.h.js': UNCALLED,
+      'src/loom._INIT.c.js': LOOM['src/loom._init.c.js'],
+    },
+    'a patched _init, which the header does not call': {
+      ...without('src/loom._init.c.js'),
+      'interface/loom.h.js': UNCALLED,
+      'src/loom.c.js':
+        "require('../interface/loom.h').prototype._init = function (threads) { this.threads = threads; };",
+    },
+    'undeclared methods in another case, spelled by their code': {
+      ...LOOM,
+      'src/loom.weave.c.js':
+        'module.exports = function () { return this._byName() * this._byExport() * this._byPatch(); };',
+      'src/loom._BYNAME.c.js': 'module.exports = function _byName() { return this.threads; };',
+      'src/loom._BYEXPORT.c.js': 'exports._byExport = () => 2;',
+      'src/loom._BYPATCH.c.js': "require('../interface/loom.h').prototype._byPatch = () => 1;",
+    },
+    'several methods, compiled to CommonJS': {
+      'interface/loom.h.js': `exports.__esModule = true; exports.default = ${body()}; exports.WIDTH = 3;`,
+      'src/loom.c.js': `exports.__esModule = true; exports.WIDTH = 3;
+        exports.default = { _init(threads) { this.threads = threads; } };
+        exports.weave = function () { return this.threads * 2; };`,
+    },
+    'a header with a constant and a helper': {
+      ...LOOM,
+      'interface/loom.h.js': `module.exports = { WIDTH: 3, measure() {}, Frame: ${body()} };`,
+    },
+    'a class factory beside a class, by the name of the file': {
+      ...LOOM,
+      'interface/loom.h.js': `exports.Snag = class extends Error {}; exports.Loom = ${FACTORY};`,
+    },
     '.cjs files': mapFiles(LOOM, (name, text) => [name.replace('.js', '.cjs'), text]),
     'stray files': {
       ...LOOM,
@@ -75,8 +93,7 @@ describe('classwright/split', () => {
     },
     'a header that throws a string, and leaves _init to be called': {
       ...LOOM,
-      'interface/loom.h.js':
-        "module.exports = class Loom { weave() { throw 'Not Implemented: weave'; } rest() { return 'resting'; } };",
+      'interface/loom.h.js': UNCALLED,
     },
     'a class factory': { ...LOOM, 'interface/loom.h.js': `module.exports = ${FACTORY};` },
     'a mics mixin': { ...LOOM, 'interface/loom.h.js': `module.exports = require('classwright/mics').mix(${FACTORY});` },
@@ -109,6 +126,17 @@ describe('classwright/split', () => {
       ),
     );
     isWorking(loadSync(pathToFileURL(project(LOOM, odd)).href));
+  });
+
+  it('takes a method named then, which makes its module look like a promise', async () => {
+    const header = { 'interface/loom.h.js': "module.exports = class Loom { then() { throw 'Not implemented'; } };" };
+    for (const code of [
+      { 'src/loom.then.c.js': "exports.then = () => 'later';" },
+      { 'src/loom.then.c.mjs': "export const then = () => 'later';" },
+    ]) {
+      const { Loom } = await load(project({ ...header, ...code }, 'métier #1 100% '));
+      expect(new Loom().then()).to.equal('later');
+    }
   });
 
   it('joins several classes, statics included, and gives each constructor its own _init', () => {
@@ -166,70 +194,5 @@ describe('classwright/split', () => {
       ['weave', 'mend'],
       true,
     ]);
-  });
-
-  const MISTAKES = [
-    ['a forgotten method', without('src/loom.weave.c.js'), 'loom.h.js: Loom has no code for weave', 'loom.weave.c.js'],
-    ['a forgotten _init', without('src/loom._init.c.js'), 'loom._init.c.js'],
-    [
-      'an undeclared method',
-      { ...LOOM, 'src/loom.spin.c.js': 'module.exports = () => {};' },
-      'loom.spin.c.js: Loom awaits no method spin',
-    ],
-    [
-      'a code file that gives nothing',
-      { ...LOOM, 'src/loom.weave.c.js': '' },
-      'loom.weave.c.js: gives no method weave',
-    ],
-    [
-      'a method given twice',
-      { ...LOOM, 'src/loom.weave.c.cjs': 'module.exports = () => {};' },
-      'loom.weave.c.cjs',
-      'Keep one',
-    ],
-    ['a syntax error', { ...LOOM, 'src/loom.weave.c.js': 'function (' }, 'loom.weave.c.js: does not load: SyntaxError'],
-    ['a code file with no header', { ...LOOM, 'src/reel.wind.c.js': '' }, 'reel.wind.c.js: has no header', 'reel.h.js'],
-    [
-      'a header that is no class',
-      { ...LOOM, 'interface/loom.h.js': 'module.exports = 4;' },
-      'loom.h.js: its export is 4',
-    ],
-    [
-      'two headers of one name',
-      { ...LOOM, 'interface/frame.h.js': 'module.exports = class Loom {};' },
-      'frame.h.js',
-      'Rename one',
-    ],
-    ['no header', { 'interface/README': '' }, 'interface: holds no header'],
-    ['no interface folder', { 'src/a': '' }, 'interface: is not a readable folder'],
-  ];
-  for (const [title, files, ...fragments] of MISTAKES) {
-    it(`names the file for ${title}`, async () => {
-      fails(() => loadSync(project(files)), 'SPLIT', ...fragments);
-      const error = await rejection(load(project(files)));
-      fails(
-        () => {
-          throw error;
-        },
-        'SPLIT',
-        ...fragments,
-      );
-    });
-  }
-
-  it('names a missing folder, and refuses what is no folder', () => {
-    fails(() => loadSync(join(project({}), 'gone')), 'SPLIT', 'gone: is not a readable folder (ENOENT)');
-    for (const folder of [undefined, '', new URL('data:,')]) {
-      fails(() => loadSync(folder), 'ARGUMENT', 'a path or a file URL');
-    }
-  });
-
-  it('joins no class if another is at fault', () => {
-    const root = project({
-      ...LOOM,
-      'interface/reel.h.js': "module.exports = class { wind() { throw 'Not implemented'; } };",
-    });
-    fails(() => loadSync(root), 'SPLIT', 'reel.wind.c.js');
-    expect(require(join(root, 'interface/loom.h.js')).prototype.weave).to.throw('Not implemented');
   });
 });
