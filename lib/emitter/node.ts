@@ -1,23 +1,31 @@
-// `process` is one of Node's emitters, so their behaviour can be borrowed from it without an import that browsers lack.
-import type { Bag } from '../reflect/values';
+// `process` is one of Node's emitters, so their class can be had from it without an import that browsers lack.
+import type { Method } from '../reflect/values';
 
-/** Node's `process`, or a bundler's partial stand-in for it, or nothing in a browser. */
-export const host = (
-  globalThis as { process?: Partial<Pick<NodeJS.Process, 'emitWarning' | 'getMaxListeners' | 'on'>> }
-).process;
-
-/** `EventEmitter.defaultMaxListeners`. */
-export function defaultMaxListeners(): number {
-  return host?.getMaxListeners?.call({}) ?? 10;
+interface NodeEmitter {
+  prototype: Record<string, Method> & { _maxListeners?: number };
+  defaultMaxListeners: number;
+  usingDomains: boolean;
 }
 
-let sample: { _events?: Bag } | undefined;
+function findNodeEmitter(): NodeEmitter | undefined {
+  // A bundler's stand-in for `process` is a plain object, with nothing two prototypes up.
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(globalThis.process ?? {}) ?? {});
+  return prototype?._eventsCount === undefined ? undefined : prototype.constructor;
+}
+
+/** Node's `EventEmitter`, or nothing in a browser. Look its methods up at each call: `node:domain` replaces `emit`. */
+export const NodeEmitter = /* @__PURE__ */ findNodeEmitter();
+
+export function callNode(method: string, host: object, ...args: unknown[]): ReturnType<Method> {
+  return NodeEmitter?.prototype[method].apply(host, args);
+}
 
 /** Two or more listeners as Node keeps them. In newer versions its arrays carry a count of the emits under way. */
-export function nodeList<Item>(listeners: Item[]): Item[] {
-  if (!sample) {
-    sample = {};
-    for (const listener of [() => {}, () => {}]) host?.on?.call(sample, 'sample', listener);
-  }
-  return Object.assign([], sample._events?.sample, listeners);
+export function nodeList<Item>(listeners: Item[]): Item[] & { warned?: boolean } {
+  const sample: { _maxListeners: 0; _events?: { list: Item[] } } = { _maxListeners: 0 };
+  callNode('on', sample, 'list', listeners[0]);
+  callNode('on', sample, 'list', listeners[1]);
+  const list = sample._events?.list ?? [];
+  listeners.forEach((listener, index) => (list[index] = listener));
+  return list;
 }

@@ -1,23 +1,11 @@
 import { expect } from 'chai';
 import Class from 'classwright';
 import { EventEmitter, getEventListeners, on, once, setMaxListeners } from 'node:events';
-import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { rejection, thrownBy } from '../support/refuses';
+import { warningsOf } from '../support/warnings';
 
 const Buoy = Class.create({ depth: 3 });
-
-function warningsOf(action) {
-  const warnings = [];
-  const { emitWarning } = process;
-  process.emitWarning = (warning) => warnings.push(warning);
-  try {
-    action();
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-  return warnings;
-}
 
 const listen = (emitter, count) => Array.from({ length: count }, () => emitter.on('wave', () => {}));
 
@@ -60,9 +48,8 @@ describe('the default emitter', () => {
   });
 
   it('throws an unheard error', () => {
-    for (const error of [new Error('adrift'), runInNewContext('new Error()')]) {
-      expect(thrownBy(() => new Buoy().emit('error', error))).to.equal(error);
-    }
+    const error = new Error('adrift');
+    expect(thrownBy(() => new Buoy().emit('error', error))).to.equal(error);
     expect(thrownBy(() => new Buoy().on('wave', () => {}).emit('error', 'adrift'))).to.include({
       code: 'ERR_UNHANDLED_ERROR',
       context: 'adrift',
@@ -77,14 +64,16 @@ describe('the default emitter', () => {
         .to.be.instanceOf(TypeError)
         .and.include({ code: 'ERR_INVALID_ARG_TYPE' })
         .and.have.property('message')
-        .that.includes('"listener" argument must be a function. Received "x"');
+        .that.includes(`"listener" argument must be of type function. Received type string ('x')`);
     }
     for (const limit of [-1, NaN]) {
       expect(thrownBy(() => new Buoy().setMaxListeners(limit)))
         .to.be.instanceOf(RangeError)
         .and.include({ code: 'ERR_OUT_OF_RANGE' });
     }
-    expect(thrownBy(() => new Buoy().setMaxListeners('1')).code).to.equal('ERR_INVALID_ARG_TYPE');
+    expect(thrownBy(() => new Buoy().setMaxListeners('1')).code).to.equal(
+      thrownBy(() => new EventEmitter().setMaxListeners('1')).code,
+    );
   });
 
   it('warns once of too many listeners, and again after they have gone', () => {

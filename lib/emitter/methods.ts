@@ -1,0 +1,166 @@
+// The contract of Node's EventEmitter, over a registry that is made at the first listener.
+import { REGISTRY } from '../reflect/marks';
+import type { Key, Method } from '../reflect/values';
+import { checkLimit, checkListener, unheard, warnOfLeak } from './complaints';
+import { callNode, NodeEmitter } from './node';
+import { countEvents, Registry, registryWith, type Listener } from './registry';
+import { handToNode, hasAccessors, isForeign, limitOf, startAfresh, type Host } from './state';
+
+function listenersOf(host: Host, name: Key): Listener[] {
+  return isForeign(host) ? callNode('rawListeners', host, name) : (host[REGISTRY]?.read(name) ?? []);
+}
+
+function standsFor(stored: Listener, listener: Method): boolean {
+  return stored === listener || stored.listener === listener;
+}
+
+function isOverLimit(host: Host, count: number): boolean {
+  return count > 1 && count > (limitOf(host) || Infinity);
+}
+
+/** Node gives the warning about too many listeners, and grows its own lists in place. */
+function isRareAddition(host: Host, registry: Registry, name: Key): boolean {
+  if (registry.has('newListener')) return true;
+  return registry.has(name) && (!!registry.table || isOverLimit(host, registry.listenerCount(name) + 1));
+}
+
+function add(host: Host, name: Key, listener: Listener, first: boolean): Host {
+  checkListener(listener);
+  const registry = host[REGISTRY];
+  if (isForeign(host) || (registry && isRareAddition(host, registry, name) && handToNode(host))) {
+    return callNode(first ? 'prependListener' : 'on', host, name, listener);
+  }
+  if (registry?.has('newListener')) host.emit('newListener', name, listener.listener ?? listener);
+  store(host, name, listener, first);
+  return host;
+}
+
+function store(host: Host, name: Key, listener: Listener, first: boolean): void {
+  const registry = (host[REGISTRY] ??= new Registry(host));
+  const count = registry.add(name, listener, first);
+  if (isOverLimit(host, count) && !(registry.warned ??= new Set()).has(name)) {
+    registry.warned.add(name);
+    warnOfLeak(host, name, count);
+  }
+}
+
+/** An emitter that Node has had stays with it, since Node may have been told to capture rejections. */
+function clear(host: Host): void {
+  startAfresh(host, host[REGISTRY]?.table && Object.create(null));
+}
+
+function keepOnly(host: Host, name: Key, listeners: Listener[]): void {
+  const registry = host[REGISTRY]!;
+  const isLast = listeners.length === 0 && countEvents(registry) === 1;
+  // Others write to Node's table too, and may not have kept the count.
+  if (isLast && (!registry.table || registry.names().length === 1)) clear(host);
+  else registry.write(name, listeners);
+}
+
+function onlyOnce(host: Host, name: Key, listener: Method): Listener {
+  checkListener(listener);
+  let fired = false;
+  const wrapper: Listener = (...args) => {
+    if (fired) return undefined;
+    fired = true;
+    host.removeListener(name, wrapper);
+    return Reflect.apply(listener, host, args);
+  };
+  wrapper.listener = listener;
+  return wrapper;
+}
+
+/** Node's own `emit` brings its message for an unheard error, `errorMonitor`, domains and `captureRejections`. */
+function emitRarely(host: Host, name: Key, ...args: unknown[]): boolean {
+  if (handToNode(host) || isForeign(host)) return NodeEmitter!.prototype.emit.call(host, name, ...args);
+  const listeners = listenersOf(host, name);
+  if (listeners.length === 0 && name === 'error') throw unheard(args[0]);
+  for (const listener of listeners) Reflect.apply(listener, host, args);
+  return listeners.length > 0;
+}
+
+// As in Node, these reach each other through `this`, so that an override of `on` or `emit` sees every call.
+export const methods = {
+  emit(this: Host, name: Key, ...args: unknown[]): boolean {
+    const registry = this[REGISTRY];
+    const isInNodeTable = (registry === undefined ? this._events : registry.table) !== undefined;
+    if (isInNodeTable || name === 'error' || (NodeEmitter?.usingDomains && this.domain)) {
+      return emitRarely(this, name, ...args);
+    }
+    // Reading eventemitter3's table here saves its `emit` a second look-up, and the arguments a second hop.
+    const entry = registry?._events[name];
+    if (entry === undefined) return false;
+    if (entry.fn) Reflect.apply(entry.fn, this, args);
+    else for (let index = 0, { length } = entry; index < length; index++) Reflect.apply(entry[index].fn, this, args);
+    return true;
+  },
+  addListener(this: Host, name: Key, listener: Listener): object {
+    if (this[REGISTRY] !== undefined || typeof listener !== 'function' || !hasAccessors(this)) {
+      return add(this, name, listener, false);
+    }
+    // The first listener, in few enough steps for the engine to inline.
+    this[REGISTRY] = registryWith(this, name, listener);
+    return this;
+  },
+  prependListener(this: Host, name: Key, listener: Listener): object {
+    return add(this, name, listener, true);
+  },
+  once(this: Host, name: Key, listener: Method): object {
+    this.on(name, onlyOnce(this, name, listener));
+    return this;
+  },
+  prependOnceListener(this: Host, name: Key, listener: Method): object {
+    this.prependListener(name, onlyOnce(this, name, listener));
+    return this;
+  },
+  removeListener(this: Host, name: Key, listener: Method): object {
+    checkListener(listener);
+    if (isForeign(this)) return callNode('removeListener', this, name, listener);
+    const listeners = listenersOf(this, name);
+    const index = listeners.findLastIndex((each) => standsFor(each, listener));
+    if (index >= 0) {
+      const [removed] = listeners.splice(index, 1);
+      keepOnly(this, name, listeners);
+      if (this[REGISTRY]?.has('removeListener')) this.emit('removeListener', name, removed.listener ?? removed);
+    }
+    return this;
+  },
+  removeAllListeners(this: Host, ...chosen: Key[]): object {
+    if (isForeign(this)) return callNode('removeAllListeners', this, ...chosen);
+    const registry = this[REGISTRY];
+    const isAnnounced = registry?.has('removeListener');
+    const [name] = chosen;
+    if (registry && chosen.length === 0) {
+      if (isAnnounced) {
+        for (const each of registry.names()) if (each !== 'removeListener') this.removeAllListeners(each);
+        this.removeAllListeners('removeListener');
+      }
+      clear(this);
+    } else if (isAnnounced) {
+      for (const listener of listenersOf(this, name).reverse()) this.removeListener(name, listener);
+    } else if (registry?.has(name)) {
+      keepOnly(this, name, []);
+    }
+    return this;
+  },
+  listeners(this: Host, name: Key): Method[] {
+    return listenersOf(this, name).map((each) => each.listener ?? each);
+  },
+  rawListeners(this: Host, name: Key): Listener[] {
+    return listenersOf(this, name);
+  },
+  listenerCount(this: Host, name: Key, listener?: Method): number {
+    return listenersOf(this, name).filter((each) => !listener || standsFor(each, listener)).length;
+  },
+  eventNames(this: Host): Key[] {
+    return isForeign(this) && this._events ? callNode('eventNames', this) : (this[REGISTRY]?.names() ?? []);
+  },
+  setMaxListeners(this: Host, limit: number): object {
+    checkLimit(limit);
+    this._maxListeners = limit;
+    return this;
+  },
+  getMaxListeners(this: Host): number {
+    return limitOf(this);
+  },
+};

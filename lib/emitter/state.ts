@@ -1,0 +1,90 @@
+// Where an object keeps its listeners and its limit, and the three accessors that show them to Node's own methods.
+import { REGISTRY } from '../reflect/marks';
+import { findMember } from '../reflect/members';
+import type { Method } from '../reflect/values';
+import { NodeEmitter } from './node';
+import { countEvents, Registry, type NodeTable } from './registry';
+
+const LIMIT = /* @__PURE__ */ Symbol.for('classwright.limit');
+
+/** The object that an emitter's method is called on. */
+export interface Host extends Record<
+  'emit' | 'on' | 'prependListener' | 'removeListener' | 'removeAllListeners',
+  Method
+> {
+  [REGISTRY]?: Registry;
+  [LIMIT]?: number;
+  _events?: NodeTable;
+  _eventsCount?: number;
+  _maxListeners?: number;
+  domain?: unknown;
+}
+
+/** Every first listener asks, so the answer is kept. */
+const prototypesWithAccessors = new WeakMap<object, boolean>();
+
+export const nodeState: Partial<Host> & ThisType<Host> = {
+  /** The first read moves the listeners to Node's table. */
+  get _events() {
+    return this[REGISTRY]?.handOver();
+  },
+  set _events(table) {
+    // Copying Node's prototype onto a class's assigns `undefined`, which must not give all its instances one table.
+    if (table) startAfresh(this, table);
+    else if (this[REGISTRY]) this[REGISTRY] = undefined;
+  },
+  get _eventsCount() {
+    const registry = this[REGISTRY];
+    return registry ? countEvents(registry) : 0;
+  },
+  set _eventsCount(count) {
+    if (this[REGISTRY]?.table) this[REGISTRY]._eventsCount = count!;
+  },
+  get _maxListeners() {
+    return LIMIT in this ? this[LIMIT] : NodeEmitter?.prototype._maxListeners;
+  },
+  set _maxListeners(limit) {
+    if (limit !== undefined || this._maxListeners !== undefined) this[LIMIT] = limit;
+  },
+};
+
+/** Gives the host an empty registry, or one over Node's `table`. As in Node, a shallow copy keeps the old one. */
+export function startAfresh(host: Host, table?: NodeTable): void {
+  const old = host[REGISTRY];
+  const fresh = new Registry(table ? undefined : host);
+  // A given table may have listeners in it, and Node counts its last event off before it leaves one.
+  if (table) fresh._eventsCount = Object.assign(fresh, { table }).names().length;
+  if (old?._eventsCount === 0) old._eventsCount = old.names().length;
+  if (old && Object.isFrozen(host)) Object.assign(old, fresh);
+  else host[REGISTRY] = fresh;
+}
+
+/**
+ * Whether the host has our methods without the accessors: they were copied by assignment, or borrowed by one of Node's
+ * emitters. Node's methods then do all the work, on its plain fields.
+ */
+export function isForeign(host: Host): boolean {
+  const registry = host[REGISTRY];
+  if (!NodeEmitter || (registry && !registry.table)) return false;
+  return !hasAccessors(host) && (!registry || handToNode(host));
+}
+
+export function hasAccessors(host: Host): boolean {
+  const prototype = Object.getPrototypeOf(host) ?? host;
+  return prototypesWithAccessors.get(prototype) ?? lookForAccessors(prototype);
+}
+
+function lookForAccessors(prototype: object): boolean {
+  const isFound = !!findMember(prototype, '_eventsCount')?.get;
+  prototypesWithAccessors.set(prototype, isFound);
+  return isFound;
+}
+
+/** Offers the listeners to Node's methods. False in a browser, and for a class with an `_events` of its own. */
+export function handToNode(host: Host): boolean {
+  return !!NodeEmitter && host._events === host[REGISTRY]?.handOver();
+}
+
+export function limitOf(host: Host): number {
+  return host._maxListeners ?? NodeEmitter?.defaultMaxListeners ?? 10;
+}
