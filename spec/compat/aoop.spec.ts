@@ -34,6 +34,16 @@ describe('aoop Mixin', () => {
     ]);
   });
 
+  it('calls onMixin with the first two classes and the arguments of new', () => {
+    class Nib {
+      onMixin(...given) {
+        this.given = given;
+      }
+    }
+    expect(new (Mixin(Pencil, Nib))('fine', 2).given).to.eql([Pencil, Nib, 'fine', 2]);
+    expect(new (class extends Mixin(Nib, Pen, Brush) {})('broad').given).to.eql([Nib, Pen, 'broad']);
+  });
+
   it('needs classes', () => {
     fails(() => Mixin(Pen, 'Pencil'), 'MIXIN', 'argument 2 is "Pencil"');
     fails(() => Mixin(), 'MIXIN', 'argument 1');
@@ -77,6 +87,26 @@ describe('aoop Interface', () => {
       new Ringing(true).ring(),
       new (Interface(methods, true))().ring(),
     ]).to.eql(['default', 'own', 'default', 'default']);
+  });
+
+  it('has its defaults on its prototype when constrained, where super finds them', () => {
+    class Bell extends Interface(methods, true) {
+      ring() {
+        return `${super.ring()} twice`;
+      }
+    }
+    expect([new Bell().ring(), Reflect.ownKeys(new Bell()), Ringing.prototype.ring]).to.eql([
+      'default twice',
+      [],
+      undefined,
+    ]);
+  });
+
+  it('checks or completes a single object', () => {
+    const alarm = { ring: () => 'beep' };
+    expect(() => Ringing.call(alarm)).to.throw(Interface.Error, 'mute');
+    Interface(methods, true).call(alarm);
+    expect([alarm.ring(), alarm.mute]).to.eql(['beep', methods.mute]);
   });
 
   it('needs methods', () => fails(() => new Interface(), 'INTERFACE', 'an object of methods'));
@@ -165,7 +195,41 @@ describe('aoop Property', () => {
     expect(Property.getValue(property)).to.equal('3');
   });
 
+  it('has a name, and a value that follows the same rules', () => {
+    const property = dial({ type: 'number' });
+    property.value = '4';
+    property.lock().value = 5;
+    expect([property.name, property.value, host.dial]).to.eql(['dial', 4, 4]);
+  });
+
+  it('may be given by its name alone', () => {
+    const name = Symbol('dial');
+    new Property((host = {}), 'dial');
+    expect([{ ...host }, afterWriting(2), new Property(host, name).name]).to.eql([{ dial: undefined }, 2, name]);
+  });
+
+  it('passes its first value through the setter, even when it is readonly', () => {
+    const setter = (next, previous) => [next, previous];
+    expect([dial({ setter, readonly: true }).value, dial({ setter, value: undefined }).value]).to.eql([
+      [1, undefined],
+      undefined,
+    ]);
+  });
+
+  it('coerces to a type that is given by name', () => {
+    const coerced = (type, value) => dial({ type }) && afterWriting(value);
+    expect([coerced('string', 2), coerced('number', '2'), coerced('boolean', 2), coerced('any', '2')]).to.eql([
+      '2',
+      2,
+      true,
+      '2',
+    ]);
+  });
+
   it('refuses bad settings', () => {
+    expect(() => dial({ getter: 1 }))
+      .to.throw(Property.Error)
+      .and.not.instanceOf(Interface.Error);
     fails(() => new Property(null, { name: 'dial' }), 'PROPERTY', 'the reference is null');
     fails(() => new Property({}), 'PROPERTY', 'name is undefined');
     fails(() => new Property(Object.freeze({}), { name: 'dial' }), 'PROPERTY', 'frozen');
@@ -189,6 +253,45 @@ describe('aoop Utils', () => {
     expect([Utils.copyProto(Mug, Cup), Utils.extend(Jug, Cup)]).to.eql([Mug, Jug]);
     expect([new Mug().fill(), new Mug() instanceof Cup, new Mug().constructor]).to.eql(['full', false, Mug]);
     expect(new Jug()).to.be.instanceOf(Cup).and.respondTo('pour');
+  });
+
+  it('extend a class that has a parent, or was extended, and take nothing from it', () => {
+    class Tankard extends Cup {
+      clink() {
+        return 'own';
+      }
+    }
+    const withMethods = (methods) => Utils.copyAsProto(function () {}, methods);
+    Utils.extend(Tankard, withMethods({ lid: () => 'first', hinge: () => 'first', clink: () => 'first' }));
+    Utils.extend(Tankard, withMethods({ lid: () => 'second' }));
+    const tankard = new Tankard();
+    expect([tankard.fill(), tankard.clink(), tankard.lid(), tankard.hinge()]).to.eql([
+      'full',
+      'own',
+      'second',
+      'first',
+    ]);
+    expect([tankard instanceof Cup, tankard.constructor, new Cup().lid]).to.eql([true, Tankard, undefined]);
+  });
+
+  it('extend by an ancestor, by the class itself or by its subclass without a cycle', () => {
+    class Flute extends Cup {}
+    class Tall extends Flute {
+      tip() {}
+    }
+    for (const parent of [Cup, Flute]) Utils.extend(Flute, parent);
+    expect(Object.getPrototypeOf(Flute.prototype)).to.equal(Cup.prototype);
+    expect(new (Utils.extend(Flute, Tall))()).to.respondTo('tip');
+  });
+
+  it('take a prototype in place of a class', () => {
+    for (const tool of [Utils.copyProto, Utils.copyAsProto, Utils.extend]) {
+      function Mug() {}
+      Mug.prototype = {};
+      tool(Mug.prototype, Cup.prototype);
+      expect(new Mug().fill()).to.equal('full');
+    }
+    expect(Utils.getProto(Cup.prototype)).to.equal(Cup.prototype);
   });
 
   it('tell prototypes and classes', () => {

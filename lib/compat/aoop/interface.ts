@@ -1,5 +1,4 @@
 import {
-  ClassError,
   failureOf,
   findMember,
   holderOf,
@@ -12,6 +11,7 @@ import {
   type Bag,
 } from '../../core';
 import type { ShapeOf } from '../../types/instance';
+import { InterfaceError } from './errors';
 
 /** A class to extend, or to call on an instance. `force` lends the default of each missing method. */
 export interface InterfaceClass<Methods> {
@@ -22,13 +22,11 @@ export interface InterfaceClass<Methods> {
 export interface InterfaceFunction {
   <Methods extends object>(methods: Methods, constrain?: boolean): InterfaceClass<ShapeOf<Methods>>;
   new <Methods extends object>(methods: Methods, constrain?: boolean): InterfaceClass<ShapeOf<Methods>>;
+  /** What a missing method throws. */
+  Error: typeof InterfaceError;
 }
 
-class InterfaceError extends ClassError {
-  override name = 'InterfaceError';
-}
-
-/** A class whose constructor throws unless the instance has the given methods. With `constrain` it lends them instead. */
+/** A class whose constructor throws unless the instance has the given methods. With `constrain` it has them itself. */
 export const Interface = function (methods: unknown, constrain?: unknown): unknown {
   if (!isHolder(methods)) {
     return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
@@ -36,13 +34,16 @@ export const Interface = function (methods: unknown, constrain?: unknown): unkno
   const defaults = holderOf(methods);
   const required = methodsOf(methods);
 
-  return function Interface(this: Bag, force?: unknown): void {
+  function Interface(this: Bag, force?: unknown): void {
     const missing = required.filter((key) => !isFunction(findMember(this, key) && this[key]));
     // Only `true` forces: a subclass with no constructor passes its own first argument along.
     if (missing.length > 0 && force !== true && !constrain) {
       const message = `${this.constructor?.name || 'The object'}: its interface needs ${listed(missing)}.`;
-      throw new InterfaceError('ERR_CLASS_INTERFACE', `${message} Write each, or pass true to take the defaults.`);
+      throw new InterfaceError(`${message} Write each, or pass true to take the defaults.`);
     }
     for (const key of missing) putHidden(this, key, defaults[key]);
-  };
+  }
+  if (constrain) for (const key of required) putHidden(Interface.prototype, key, defaults[key]);
+  return Interface;
 } as InterfaceFunction;
+Interface.Error = InterfaceError;

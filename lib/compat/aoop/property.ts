@@ -12,6 +12,7 @@ import {
   type Method,
 } from '../../core';
 import type { PropertyOptions } from '../../types/properties';
+import { PropertyError } from './errors';
 
 type Getter<Value> = (value: Value) => unknown;
 type Setter<Value> = (next: Value, previous: Value) => Value;
@@ -41,8 +42,17 @@ interface Setting<Value, Self> {
 const DESCRIPTORS = ['enumerable', 'writable', 'configurable'];
 const PARAMETERS: Record<string, number> = { getter: 1, setter: 2, type: 1 };
 
+function propertyFailure(subject: string): Fail {
+  return (_topic, message, options) => {
+    throw new PropertyError(`${subject}: ${message}`, options);
+  };
+}
+
 /** One property of an object, whose rules can be changed later. As in aoop, a write that they forbid is ignored. */
 export class Property<Value = unknown> {
+  /** What a bad setting throws. */
+  static readonly Error = PropertyError;
+
   readonly #host: object;
   readonly #name: Key;
   readonly #fail: Fail;
@@ -59,8 +69,9 @@ export class Property<Value = unknown> {
   #locked = false;
   #sealed = false;
 
-  constructor(host: object, settings: PropertySettings<Value>) {
-    const failCall: Fail = failureOf('Property');
+  constructor(host: object, settingsOrName: PropertySettings<Value> | string | symbol) {
+    const settings = isKey(settingsOrName) ? { name: settingsOrName } : settingsOrName;
+    const failCall: Fail = propertyFailure('Property');
     if (!isHolder(host)) failCall('PROPERTY', mismatch('the reference', host, 'an object'));
     if (!isRecord(settings) || !isKey(settings.name)) {
       failCall('PROPERTY', mismatch('name', settings?.name, 'a string or a symbol'));
@@ -68,13 +79,27 @@ export class Property<Value = unknown> {
     const { name, value, ...given } = settings;
     this.#host = host;
     this.#name = name;
-    this.#fail = failureOf(`Property ${String(name)}`);
+    this.#fail = propertyFailure(`Property ${String(name)}`);
     for (const [key, setting] of Object.entries(given)) {
       if (setting !== undefined) this.#settings[key] = this.#checked(key, setting);
     }
     this.#coerce = this.#coercion();
-    this.#value = value === undefined ? value : this.#coerce(value);
+    this.#value = value === undefined ? value : this.#filtered(value);
     this.#define();
+  }
+
+  /** Its name on the host. */
+  get name(): string | symbol {
+    return this.#name;
+  }
+
+  /** Reads as `Property.getValue` does, and writes as `Property.setValue` does. */
+  get value(): Value {
+    return this.#read() as Value;
+  }
+
+  set value(value: unknown) {
+    this.#write(value);
   }
 
   /** The value, through the getter. It works on a private property. */
@@ -194,9 +219,13 @@ export class Property<Value = unknown> {
   }
 
   #write(value: unknown): void {
-    const { writable, readonly, setter } = this.#settings;
-    if (this.#locked || readonly || !writable) return;
+    const { writable, readonly } = this.#settings;
+    if (!this.#locked && !readonly && writable) this.#value = this.#filtered(value);
+  }
+
+  #filtered(value: unknown): unknown {
+    const setter = this.#settings.setter as Method | undefined;
     const next = this.#coerce(value);
-    this.#value = setter ? (setter as Method).call(this.#host, next, this.#value) : next;
+    return setter ? setter.call(this.#host, next, this.#value) : next;
   }
 }

@@ -5,45 +5,64 @@ import {
   isFunction,
   isHolder,
   isWrittenAsClass,
+  isRecord,
   mismatch,
   putMember,
   type Bag,
+  type Method,
 } from '../../core';
-import type { AnyClass, AnyFunction } from '../../types/helpers';
-
-type Type = AnyClass | AnyFunction;
 
 const fail = failureOf('Utils');
 
-function getProto(type: object): object {
-  if (isConstructor(type)) return type.prototype;
-  return isHolder(type) && !isFunction(type)
-    ? Object.getPrototypeOf(type)
-    : fail('ARGUMENT', mismatch('the class', type, 'a class'));
+function isPrototype(value: unknown): value is Bag {
+  return isRecord(value) && (value.constructor as Method | undefined)?.prototype === value;
 }
 
+/** The prototype of a class, or the prototype that was given in its place. */
 function prototypeOf(type: unknown): Bag {
-  return isConstructor(type) ? type.prototype : fail('ARGUMENT', mismatch('the class', type, 'a class'));
+  if (isConstructor(type)) return type.prototype;
+  return isPrototype(type) ? type : fail('ARGUMENT', mismatch('the class', type, 'a class or its prototype'));
 }
 
-function copyAsProto<Target extends Type>(target: Target, members: object): Target {
-  const prototype = prototypeOf(target);
+/** A prototype that was assigned as a literal has no `constructor` to tell it by, so any object may be written to. */
+function targetOf(type: unknown): Bag {
+  return isRecord(type) ? type : prototypeOf(type);
+}
+
+function getProto(type: object): object {
+  return isHolder(type) && !isFunction(type) && !isPrototype(type) ? Object.getPrototypeOf(type) : prototypeOf(type);
+}
+
+function copyAsProto<Target extends object>(target: Target, members: object): Target {
+  const prototype = targetOf(target);
   if (!isHolder(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
   allMembersOf(members).forEach((member, key) => putMember(prototype, key, member));
   return target;
 }
 
-/** Tools for constructor functions. Those that change their first argument return it. */
+function inheritsFrom(object: object, ancestor: object | null): boolean {
+  return !ancestor || object === ancestor || Object.prototype.isPrototypeOf.call(ancestor, object);
+}
+
+function extend<Target extends object>(target: Target, parent: object): Target {
+  const [prototype, added] = [targetOf(target), prototypeOf(parent)];
+  if (inheritsFrom(prototype, added)) return target;
+  const present = Object.getPrototypeOf(prototype);
+  // A chain has room for one parent. Where linking would lose the present one, a copy goes in above it.
+  const canLink = inheritsFrom(added, present) && !inheritsFrom(added, prototype);
+  Object.setPrototypeOf(prototype, canLink ? added : copyAsProto(Object.create(present), added));
+  return target;
+}
+
+/** Tools for classes, which take a prototype in place of one too. Those that change their first argument return it. */
 export const Utils = {
   /** Copies the members of one class's prototype to another's. */
-  copyProto: <Target extends Type>(target: Target, source: Type): Target => copyAsProto(target, prototypeOf(source)),
+  copyProto: <Target extends object>(target: Target, source: object): Target =>
+    copyAsProto(target, prototypeOf(source)),
   /** Copies the members of an object to a class's prototype. */
   copyAsProto,
-  /** Makes one class inherit from another. It keeps the members that it has. */
-  extend<Target extends Type>(target: Target, parent: Type): Target {
-    Object.setPrototypeOf(prototypeOf(target), prototypeOf(parent));
-    return target;
-  },
+  /** Has one class inherit another's members. It keeps its own, and those that it inherits already. */
+  extend,
   /** The prototype that a class gives its instances, or that an instance has. */
   getProto,
   /** Whether a value was written with the `class` keyword. */
