@@ -11,7 +11,7 @@ export { nameOf } from './inspection/names';
 export { holderOf, methodsOf } from './inspection/shape';
 export { ownLineage } from './model/ancestry';
 export { coercionOf } from './read/coercion';
-export { factoryOf, isClass, isWrittenAsClass } from './reflect/kinds';
+export { factoryOf, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
 export { allMembersOf, membersOf } from './reflect/lending';
 export { chainOf, findMember, putHidden, putMember } from './reflect/members';
 export { codeOf, sourceOf } from './reflect/source';

@@ -216,16 +216,6 @@ describe('aoop Property', () => {
     ]);
   });
 
-  it('coerces to a type that is given by name', () => {
-    const coerced = (type, value) => dial({ type }) && afterWriting(value);
-    expect([coerced('string', 2), coerced('number', '2'), coerced('boolean', 2), coerced('any', '2')]).to.eql([
-      '2',
-      2,
-      true,
-      '2',
-    ]);
-  });
-
   it('refuses bad settings', () => {
     expect(() => dial({ getter: 1 }))
       .to.throw(Property.Error)

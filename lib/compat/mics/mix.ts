@@ -5,12 +5,15 @@ import {
   failureOf,
   hasFactory,
   isConstructor,
+  kindOf,
   mismatch,
   putHidden,
   putMember,
+  sourceOf,
 } from '../../core';
 import type { Bag, Constructor, Fail, Method } from '../../core';
 import type { AnyClass } from '../../types/helpers';
+import { callable } from './callable';
 import type { Factory, Mixed } from './types';
 
 /** A result of `mix`, from this copy of the package, another, or mics itself. */
@@ -26,52 +29,51 @@ export function isMixin(value: unknown): value is Mixin {
 export function mix<const Parts extends readonly (AnyClass | Factory)[]>(...parts: Parts): Mixed<Parts>;
 export function mix(...parts: unknown[]): unknown {
   const [first] = parts;
-  const superclass = isMixin(first) ? first.class : !factoryOf(first) && isConstructor(first) ? first : undefined;
+  const isFirstAClass = isConstructor(first) && !factoryOf(first);
   const factories = parts.flatMap((part, index) =>
-    part === superclass && index === 0
-      ? []
-      : (factoryOf(part) ??
-        fail(
-          'MIXIN',
-          mismatch(`argument ${index + 1}`, part, 'a mixin or a class factory; only the first may be a class'),
-        )),
+    index === 0 && (isFirstAClass || !part) ? [] : factoryAt(part, index),
   );
-
-  const extend = (base: Constructor, factory: Method) =>
-    hasFactory(base.prototype, factory) ? base : applyFactory(factory, base, 'a class factory', fail);
   const mixin = Object.assign((base: Constructor) => factories.reduce(extend, base), {
     hasFactory: factories.includes(parts.at(-1) as Method),
   });
-  return callable(extend(superclass ?? (anonymousClass() as Constructor), mixin), mixin);
+  const superclass = isMixin(first) ? first.class : isFirstAClass ? first : emptyClass();
+  const mixed = extend(superclass, mixin);
+  const hook = Object.hasOwn(mixed, 'constructor') ? (mixed.constructor as Method) : undefined;
+  // Even where nothing was added, what is put on the mixin's prototype must not reach its superclass.
+  return toMixin(mixed === superclass ? subclassOf(superclass) : mixed, mixin, hook);
 }
 
-function anonymousClass(): unknown {
-  return class {};
+function factoryAt(part: unknown, index: number): Method {
+  const wanted = 'a mixin or a class factory; only the first may be a class';
+  return factoryOf(part) ?? fail('MIXIN', mismatch(`argument ${index + 1}`, part, wanted));
 }
 
-/** Stands in for the class: the same prototype and statics, but `new` is optional. */
-function callable(type: Constructor, mixin: Method): Method {
-  const hook = Object.hasOwn(type, 'constructor') ? (type.constructor as Method) : undefined;
-  function Mix(this: unknown, ...args: unknown[]): unknown {
-    // A subclass that was compiled to ES5 calls its parent without `new`.
-    const target =
-      new.target ??
-      (this instanceof type && Object.prototype.isPrototypeOf.call(Mix, this.constructor) ? this.constructor : Mix);
-    if (target !== Mix) return Reflect.construct(type, args, target);
-    return hook ? hook.apply(type, args) : new type(...args);
-  }
-  Object.setPrototypeOf(Mix, type);
+/** A `function`, since ES5 code can call that on its own instance. */
+function emptyClass(): Constructor {
+  return function () {} as Constructor;
+}
+
+function subclassOf(superclass: Constructor): Constructor {
+  return Object.defineProperty(class extends superclass {}, 'name', { value: superclass.name }) as Constructor;
+}
+
+/** Only a factory that is known to be native gets a native base as it is. A stand-in suits any, but slows `new`. */
+function extend(base: Constructor, factory: Method): Constructor {
+  if (hasFactory(base.prototype, factory)) return base;
+  const isNative = 'hasFactory' in factory || /\bclass\s+([\w$]+\s+)?extends\b/.test(sourceOf(factory));
+  const given = !isNative && kindOf(base) !== 'function' ? callable(base) : base;
+  const result = applyFactory(factory, given, 'a class factory', fail);
+  return result === given ? base : result;
+}
+
+function toMixin(type: Constructor, mixin: Method, hook?: Method): Method {
+  const Mix = callable(type, hook?.bind(type));
   putHidden(Mix, 'class', type);
   putHidden(Mix, 'mixin', mixin);
   putHidden(Mix, 'with', function (this: AnyClass, ...parts: Factory[]) {
     return mix(this, ...parts);
   });
-  return Object.defineProperties(Mix, {
-    name: { value: type.name },
-    // Locked like a class's, which also tells `Class.create` to build this parent with `new`.
-    prototype: { value: type.prototype, writable: false },
-    interface: { get: () => interfaceOf(type.prototype) },
-  });
+  return Object.defineProperty(Mix, 'interface', { get: () => interfaceOf(type.prototype) });
 }
 
 function interfaceOf(prototype: Bag): Bag {

@@ -1,4 +1,4 @@
-import { Class, factoryOf, isClass } from '../../core';
+import { factoryOf, is as hasLayer, isClass, like as hasShape } from '../../core';
 import type { InstanceOf } from '../../types/api';
 import type { ShapeOf } from '../../types/instance';
 import { isMixin } from './mix';
@@ -14,7 +14,7 @@ function isOfType(subject: unknown, type: object | TypeName): boolean {
     case 'factory':
       return factoryOf(subject) !== undefined && !isMixin(subject) && (subject as () => void).length === 1;
     default:
-      return typeof type === 'string' ? typeof subject === type : Class.is(subject, type);
+      return typeof type === 'string' ? typeof subject === type : hasLayer(subject, type);
   }
 }
 
@@ -37,5 +37,7 @@ export function is(subject: unknown, type?: object | TypeName): boolean | Tests 
 
 /** Whether an instance or a class has the members of a class or a mixin. */
 export function like<Type extends object>(subject: unknown, type: Type): subject is ShapeOf<Type> {
-  return typeof type === 'string' ? isOfType(subject, type) : Class.like(subject, type);
+  if (typeof type === 'string') return isOfType(subject, type);
+  // A string or a number has methods too.
+  return hasShape(subject === null || subject === undefined ? subject : Object(subject), type);
 }
