@@ -21,14 +21,32 @@ async function exercise(Class) {
     mixins: [Glowing],
     __properties: { watts: { value: '5', type: 'number' } },
     __promisify: ['warm'],
+    __static: { observedAttributes: ['watts'] },
+    attributeChangedCallback(_name, _previous, watts) {
+      this.watts = watts;
+    },
+    connectedCallback() {
+      this.textContent = `${this.watts + 1} W`;
+      this.emit('connected');
+    },
     warm(done) {
       done(null, this.emit('lit', this.watts));
     },
   });
+  // The browser builds an element in four ways: it upgrades one, parses one, creates one, or is told `new`.
+  document.body.innerHTML = '<desk-lamp watts="10"></desk-lamp>';
   customElements.define('desk-lamp', Lamp);
+  document.body.insertAdjacentHTML('beforeend', '<desk-lamp watts="20"></desk-lamp>');
+  document.body.append(new Lamp());
   const lamp = document.createElement('desk-lamp');
   const heard = [];
   lamp.on('lit', (watts) => heard.push(watts));
+  document.body.append(lamp.once('connected', () => heard.push('connected')));
+  try {
+    lamp.emit('error', 'blown');
+  } catch ({ code }) {
+    heard.push(code);
+  }
   let isPolicyOn = false;
   try {
     // eslint-disable-next-line no-eval -- proves that the policy is in force
@@ -39,6 +57,7 @@ async function exercise(Class) {
   const result = [
     await lamp.warm(),
     heard,
+    [...document.body.children].map((each) => each instanceof Lamp && each.textContent),
     lamp.glow(),
     Class.is(lamp, Glowing),
     Class.describe(Lamp).parent,
@@ -46,7 +65,15 @@ async function exercise(Class) {
   ];
   console.log(JSON.stringify(result));
 }
-const EXPECTED = [true, [5], 400, true, 'HTMLElement', true];
+const EXPECTED = [
+  true,
+  ['connected', 'ERR_UNHANDLED_ERROR', 5],
+  ['11 W', '21 W', '6 W', '6 W'],
+  400,
+  true,
+  'HTMLElement',
+  true,
+];
 
 const otherEntries = `
   import Class from 'classwright'; import compose from 'classwright/compose-class';
@@ -54,9 +81,9 @@ const otherEntries = `
   if (mix(Mixin(compose({ ok: () => true })))().ok()) (${exercise})(Class);`;
 
 const FILES = {
-  '/script': '<script src="/classwright.min.js"></script><script src="/script.js"></script>',
+  '/script': '<body><script src="/classwright.min.js"></script><script src="/script.js"></script>',
   '/module': '<script type="module" src="/module.mjs"></script>',
-  '/bundled': '<script src="/bundled.js"></script>',
+  '/bundled': '<body><script src="/bundled.js"></script>',
   '/script.js': `(${exercise})(Class);`,
   '/module.mjs': `import Class from '/classwright.min.mjs'; (${exercise})(Class);`,
   '/bundled.js': buildSync({
