@@ -3,7 +3,7 @@ export { addMethods } from './api/implement';
 export { is } from './api/is';
 export { like } from './api/like';
 export { Class } from './class';
-export { applyFactory, hasFactory } from './construct/factories';
+export { applyFactory, hasFactory, markResult } from './construct/factories';
 export { createClass } from './create';
 export { ClassError, failureOf, listed, mismatch } from './errors';
 export { describeClass, parentOf, specWarningsOf } from './inspection/describe';

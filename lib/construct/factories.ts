@@ -14,8 +14,10 @@ export function applyFactory(factory: Method, base: Constructor, label: string, 
   if (!isConstructor(result) || (result !== base && !(result.prototype instanceof base))) {
     fail('MIXIN', mismatch(`the result of ${label}`, result, 'Base => class extends Base {}, or use Class.functional'));
   }
-  if (result !== base) {
-    putHidden(result.prototype, FACTORIES, new Map(factoryMarksOf(result.prototype)).set(factory, base.prototype));
-  }
+  return result === base ? base : markResult(result, factory, base);
+}
+
+export function markResult(result: Constructor, factory: Method, base: Constructor): Constructor {
+  putHidden(result.prototype, FACTORIES, new Map(factoryMarksOf(result.prototype)).set(factory, base.prototype));
   return result;
 }

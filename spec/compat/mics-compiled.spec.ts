@@ -34,14 +34,18 @@ describe("mics's own spec, from its package", () => {
   const source = readFileSync(require.resolve('mics/src/index.spec.js'), 'utf8').replace(/^import .*/gm, '');
   for (const [way, transform] of Object.entries(WAYS)) {
     describe(way, () => {
-      run(transform(source), { ...mics, describe, it, expect, spy, t: tcomb, ulog: () => ({ log() {} }) });
+      // TypeScript takes a static method of this name for the constructor, unless the name is computed.
+      const written = /TypeScript/.test(way)
+        ? source.replaceAll('static constructor(', "static ['constructor'](")
+        : source;
+      run(transform(written), { ...mics, describe, it, expect, spy, t: tcomb, ulog: () => ({ log() {} }) });
     });
   }
 });
 
 const PARTS = `
   give({
-    Oven: class { constructor(heat) { this.heat = heat; } },
+    Oven: class { constructor(heat) { this.heat = heat; } open() {} },
     Timed: (Base) => class extends Base {
       constructor(...args) { super(...args); this.minutes = 20; }
       static get unit() { return 'min'; }

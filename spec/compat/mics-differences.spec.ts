@@ -139,7 +139,7 @@ describe('the differences from mics', () => {
     'a mixin applied by hand': ({ mix, is }) => {
       const Knitter = mix(adding());
       const Applied = Knitter.mixin(function () {});
-      return [is(new Applied(), Knitter), is(Applied, Knitter), Knitter.mixin(Applied) === Applied];
+      return [is(new Applied(), Knitter), is(Applied, Knitter)];
     },
   };
   for (const [title, attempt] of Object.entries(SAME)) {

@@ -6,6 +6,7 @@ import {
   hasFactory,
   isConstructor,
   kindOf,
+  markResult,
   mismatch,
   putHidden,
   putMember,
@@ -33,14 +34,15 @@ export function mix(...parts: unknown[]): unknown {
   const factories = parts.flatMap((part, index) =>
     index === 0 && (isFirstAClass || !part) ? [] : factoryAt(part, index),
   );
-  const mixin = Object.assign((base: Constructor) => factories.reduce(extend, base), {
-    hasFactory: factories.includes(parts.at(-1) as Method),
-  });
+  const mixin = (base: Constructor): Constructor => {
+    if (hasFactory(base.prototype, mixin)) return base;
+    const result = factories.reduce(extend, base);
+    // Even where nothing was added, what is put on the mixin's prototype must not reach its superclass.
+    return markResult(result === base ? subclassOf(base) : result, mixin, base);
+  };
+  mixin.hasFactory = factories.includes(parts.at(-1) as Method);
   const superclass = isMixin(first) ? first.class : isFirstAClass ? first : emptyClass();
-  const mixed = extend(superclass, mixin);
-  const hook = Object.hasOwn(mixed, 'constructor') ? (mixed.constructor as Method) : undefined;
-  // Even where nothing was added, what is put on the mixin's prototype must not reach its superclass.
-  return toMixin(mixed === superclass ? subclassOf(superclass) : mixed, mixin, hook);
+  return toMixin(mixin(superclass), mixin);
 }
 
 function factoryAt(part: unknown, index: number): Method {
@@ -54,7 +56,14 @@ function emptyClass(): Constructor {
 }
 
 function subclassOf(superclass: Constructor): Constructor {
-  return Object.defineProperty(class extends superclass {}, 'name', { value: superclass.name }) as Constructor;
+  const subclass = Object.defineProperty(class extends superclass {}, 'name', { value: superclass.name });
+  if (hookOf(superclass)) putHidden(subclass, 'constructor', hookOf(superclass));
+  return subclass as Constructor;
+}
+
+/** A `static constructor`, which is called in place of `new`. */
+function hookOf(type: Constructor): Method | undefined {
+  return Object.hasOwn(type, 'constructor') ? (type.constructor as Method) : undefined;
 }
 
 /** Only a factory that is known to be native gets a native base as it is. A stand-in suits any, but slows `new`. */
@@ -66,8 +75,8 @@ function extend(base: Constructor, factory: Method): Constructor {
   return result === given ? base : result;
 }
 
-function toMixin(type: Constructor, mixin: Method, hook?: Method): Method {
-  const Mix = callable(type, hook?.bind(type));
+function toMixin(type: Constructor, mixin: Method): Method {
+  const Mix = callable(type, hookOf(type)?.bind(type));
   putHidden(Mix, 'class', type);
   putHidden(Mix, 'mixin', mixin);
   putHidden(Mix, 'with', function (this: AnyClass, ...parts: Factory[]) {
