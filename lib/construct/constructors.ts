@@ -4,9 +4,8 @@ import { nearestLineage } from '../model/ancestry';
 import type { Lineage } from '../model/lineage';
 import { apply } from '../reflect/members';
 import { takesParentResult } from '../reflect/source';
-import { isHolder, isKey, type Bag, type Constructor, type Method } from '../reflect/values';
-import { planKeptBy, type Phase, type Plan } from './plan';
-import { phaseUnderOld } from './release-1.0';
+import { isHolder, isKey, type Bag, type Method } from '../reflect/values';
+import type { Plan } from './plan';
 import { doNothing } from './steps';
 import { isError, standInOf } from './target';
 
@@ -29,18 +28,24 @@ export function constructorFor(lineage: Lineage, plan: Plan, guard: Guard, adopt
 function general(lineage: Lineage, { base, toBase, setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
   const standIn = standInOf(lineage, base!);
   const retakesStack = isError(base!);
-  const made: Method = unnamed(function (...args) {
-    if (!new.target) return apply(called, this, args);
-    guard(new.target.prototype);
-    const isDirect: boolean = new.target === made;
-    const self: Bag = Reflect.construct(
-      base!,
-      toBase ? toBase(args) : args,
-      isDirect && standIn ? standIn : new.target,
-    );
+  function build(target: Method, ...args: unknown[]): unknown {
+    guard(target.prototype);
+    const isDirect = target === made;
+    const self: Bag = Reflect.construct(base!, toBase ? toBase(args) : args, isDirect && standIn ? standIn : target);
     if (retakesStack && isDirect) Error.captureStackTrace?.(self, made);
     setUp(self, args);
     const result: unknown = apply(body, self, args);
+    return isHolder(result) ? result : self;
+  }
+  const isBare = !!standIn && !toBase && !retakesStack && setUp === doNothing && guard === doNothing;
+  // Where each list of the arguments is only passed on, the engine builds no array. That halves the cost of `new`.
+  const buildBare = (...args: unknown[]): Bag => Reflect.construct(base!, args, standIn);
+  const runBody = (self: Bag, ...args: unknown[]): unknown => apply(body, self, args);
+  const made: Method = unnamed(function (...args) {
+    if (!new.target) return called.call(this, ...args);
+    if (!isBare || new.target !== made) return build(new.target, ...args);
+    const self = buildBare(...args);
+    const result = runBody(self, ...args);
     return isHolder(result) ? result : self;
   });
   return made;
@@ -108,24 +113,4 @@ function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, guar
 function hasHad(host: Lineage | undefined, id: unknown): boolean {
   const role = host?.layers.get(id as object)?.role;
   return isKey(id) ? !!host?.properties.has(id) : role === 'mixin' || role === 'emitter';
-}
-
-/** Beneath a class factory. The class being built may have changed what there is to do here, so it asks that one. */
-export function linkConstructor(link: Lineage, own: Plan): Method {
-  const index = link.factories;
-  const phaseFor = (object: Bag): Phase => {
-    const plan = planKeptBy(object);
-    return plan ? (plan.inner[index] ?? own) : phaseUnderOld(object, link, own);
-  };
-  const { base } = own;
-  return function (...args) {
-    // A factory compiled to ES5 calls it without `new`, and takes the result as its `this`.
-    const { toBase, setUp, body } = phaseFor(this);
-    const self: Bag = base
-      ? Reflect.construct(base, toBase ? toBase(args) : args, (new.target ?? this.constructor) as Constructor)
-      : this;
-    setUp(self, args);
-    if (body) apply(body, self, args);
-    return self;
-  };
 }

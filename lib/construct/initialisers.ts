@@ -11,16 +11,19 @@ import { absorb, doNothing } from './steps';
 export type Covered = Set<unknown>;
 
 /** Nothing if it is covered. What it will run is covered from here on. */
-export function initialiserStep({ id, form }: InitialiserLayer, covered: Covered): Step | undefined {
+export function initialiserStep(layer: InitialiserLayer, covered: Covered): Step | undefined {
+  const { id, form } = layer;
   if (covered.has(id) || (form === 'class' && covered.has(id.prototype))) return undefined;
   if (form === 'functional') return (self) => absorb(self, id(self));
   const run = form === 'class' ? runnerOf(id as Constructor, covered) : undefined;
-  covered.add(id);
-  if (run) {
-    for (const link of chainOf(id.prototype)) covered.add(link);
-    return (self) => run(self, []);
-  }
+  cover(layer, covered);
+  if (run) return (self) => run(self, []);
   return form === 'method' ? (self) => apply(id, self, []) : (form as Step);
+}
+
+export function cover({ id, form }: InitialiserLayer, covered: Covered): void {
+  covered.add(id);
+  if (form === 'class') for (const link of chainOf(id.prototype)) covered.add(link);
 }
 
 /** Does to an instance what `super(...args)` would, for a class in a mixin's chain. */

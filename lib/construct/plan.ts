@@ -7,15 +7,17 @@
 // A class factory's constructor is set-up that only `new` can run. So the list is cut at each factory into phases: the
 // class's constructor runs the last one, and the link that a factory's `super()` calls runs the one beneath it.
 import { nearestLineage } from '../model/ancestry';
-import { constructorOf, type Layer, type Step } from '../model/layer';
+import { constructorOf, type Layer, type LayerId, type SpecLayer, type Step } from '../model/layer';
 import { keptBy, type Lineage } from '../model/lineage';
 import { callsByHand, isBuiltIn } from '../reflect/source';
 import type { Constructor, Key, Method } from '../reflect/values';
-import { initialiserStep, type Covered } from './initialisers';
+import { cover, initialiserStep, type Covered } from './initialisers';
 import { propertyStep } from './properties';
-import { inSequence, type Steps } from './steps';
+import { doNothing, inSequence, type Steps } from './steps';
 
 type Arguments = unknown[];
+
+const NO_STEPS: Steps = new Map();
 
 /** What one constructor does. Created ancestors are folded in, so a chain of any depth costs no more calls. */
 export interface Phase {
@@ -49,6 +51,7 @@ interface Stretch {
 
 export function planOf(lineage: Lineage): Plan {
   const layers = [...lineage.layers.values()];
+  if (lineage.properties.size === 0 && layers.every(needsNoWork)) return bodyAlone(nearestIn(layers));
   const stretches = stretchesOf(layers);
   const native = stretches[0].base;
   const steps: Steps = new Map();
@@ -58,7 +61,7 @@ export function planOf(lineage: Lineage): Plan {
   const bodyAt = stretches.findLastIndex((stretch) => stretch.layers.some(constructorOf));
   const body = bodyAt < 0 ? undefined : nearestIn(stretches[bodyAt].layers);
   // The set-up that is left runs before the nearest constructor, even if that is inside a factory's `super()`.
-  if (body) setUps[bodyAt].push(...setUps.slice(bodyAt + 1).flatMap((later) => later.splice(0)));
+  if (body) for (const later of setUps.slice(bodyAt + 1)) setUps[bodyAt].push(...later.splice(0));
   const phases = stretches.map(({ base, layers }, index): Phase => ({
     base,
     toBase: mappingOf(layers),
@@ -68,9 +71,40 @@ export function planOf(lineage: Lineage): Plan {
   if (body && !phases[0].toBase && wasNeverBuilt(native)) withholdArguments(phases[0], phases[bodyAt]);
 
   const inner = [...(native ? (planKeptBy(native.prototype)?.inner ?? []) : [])];
-  stretches.forEach(({ link }, index) => link && (inner[link.factories] = phases[index]));
+  stretches.forEach(({ link }, index) => {
+    if (!link) return;
+    inner[link.factories] = phases[index];
+    link.hasWork ||= !isIdle(phases[index]);
+  });
   const nearest = body ?? (lineage.standIn && compiledBaseIn(layers));
-  return { ...phases.at(-1)!, inner, finisher: stretches[bodyAt]?.link, nearest, native, steps, ownSetUp };
+  const top = phases.at(-1)!;
+  const finisher = body ? stretches[bodyAt].link : undefined;
+  // Spelled out, since V8 is slow at a spread that is followed by more fields.
+  return {
+    base: top.base,
+    toBase: top.toBase,
+    setUp: top.setUp,
+    body: top.body,
+    inner,
+    finisher,
+    nearest,
+    native,
+    steps,
+    ownSetUp,
+  };
+}
+
+function needsNoWork(layer: Layer): boolean {
+  return layer.kind === 'spec' || (layer.kind === 'holder' && (layer.top?.kind ?? 'function') === 'function');
+}
+
+/** What the rest of `planOf` comes to for most classes. */
+function bodyAlone(body: Method | undefined): Plan {
+  return { setUp: doNothing, body, inner: [], nearest: body, steps: NO_STEPS, ownSetUp: doNothing };
+}
+
+export function isIdle({ toBase, setUp, body }: Phase): boolean {
+  return !toBase && setUp === doNothing && !body;
 }
 
 export function planKeptBy(object: object): Plan | undefined {
@@ -78,7 +112,8 @@ export function planKeptBy(object: object): Plan | undefined {
 }
 
 function nearestIn(layers: Layer[]): Method | undefined {
-  return constructorOf(layers.findLast(constructorOf)!);
+  const layer = layers.findLast(constructorOf);
+  return layer && constructorOf(layer);
 }
 
 /** A compiled class that is built with `new` here can still be called, by a subclass that does not build it. */
@@ -113,7 +148,12 @@ function setUpsOf({ layers, properties }: Lineage, stretches: Stretch[], steps: 
   const covered: Covered = new Set();
   for (const layer of layers.values()) if (layer.role === 'ancestor') covered.add(layer.id).add(constructorOf(layer));
   const built = keptBy(stretches[0].base?.prototype) as { steps: Steps } | undefined;
-  built?.steps.forEach((step, id) => typeof id === 'function' && steps.set(id, step) && covered.add(id));
+  built?.steps.forEach((step, id) => {
+    const layer = layers.get(id as LayerId);
+    if (layer?.kind !== 'initialiser') return;
+    steps.set(id, step);
+    cover(layer, covered);
+  });
 
   const pending: Step[] = [];
   function define(key: Key): void {
@@ -143,10 +183,11 @@ function setUpsOf({ layers, properties }: Lineage, stretches: Stretch[], steps: 
 
 /** The `__super` functions on the way down to the base, as one. */
 function mappingOf(layers: Layer[]): Phase['toBase'] {
-  const maps = layers.flatMap(
-    (layer) => (layer.kind === 'spec' && layer.role === 'ancestor' && layer.superArguments) || [],
+  const mapping = layers.filter(
+    (layer): layer is SpecLayer => layer.kind === 'spec' && layer.role === 'ancestor' && !!layer.superArguments,
   );
-  return maps.length === 0 ? undefined : (args) => maps.reduceRight((mapped, map) => map(mapped), args);
+  if (mapping.length === 0) return undefined;
+  return (args) => mapping.reduceRight((mapped, layer) => layer.superArguments!(mapped), args);
 }
 
 /** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */

@@ -20,25 +20,38 @@ interface OldPlan extends Kept {
   body?: Method;
 }
 
+/** Not a plain object, since libraries such as MobX copy those when they find them on a prototype. */
+class Keepsake {
+  declare lineage: Lineage;
+
+  get blueprint(): object | undefined {
+    return oldBlueprintOf(this.lineage);
+  }
+}
+
 /** What we keep under `LINEAGE`: the lineage and the plan, beside the fields that release 1.0.0 looks for. */
 export function keep(lineage: Lineage, plan: Plan): OldPlan {
   const { made, abstract, depth, factories, blueprint } = lineage;
   const { base, toBase, native, steps, finisher, inner } = plan;
+  const { body, setUp: prepare } = finisher ? inner[finisher.factories] : plan;
   const below = keptBy(base?.prototype) as OldPlan | undefined;
-  const last = finisher ? inner[finisher.factories] : plan;
-  return {
+  return Object.assign(new Keepsake(), {
     lineage,
     plan,
-    ...{ made, abstract, depth, factories, base, toBase, native, steps },
-    body: last.body,
-    prepare: last.setUp,
+    made,
+    abstract,
+    depth,
+    factories,
+    base,
+    toBase,
+    native,
+    steps,
+    body,
+    prepare,
     finisher: blueprint && keptBy(finisher?.prototype),
     // A link of that release runs no set-up of its own.
     beneath: below && !below.plan && !below.blueprint ? below.beneath : below,
-    get blueprint() {
-      return oldBlueprintOf(lineage);
-    },
-  };
+  });
 }
 
 function oldBlueprintOf({ blueprint }: Lineage): object | undefined {
@@ -59,7 +72,7 @@ function oldBlueprintOf({ blueprint }: Lineage): object | undefined {
 export function phaseUnderOld(self: Bag, link: Lineage, own: Plan): Phase {
   const phase: Phase = { toBase: own.toBase, setUp: own.ownSetUp };
   for (let kept = keptBy(self) as OldPlan | undefined; kept; kept = kept.beneath) {
-    if (kept.plan && kept.lineage!.blueprint) return kept.plan.inner[link.factories];
+    if (kept.plan && kept.lineage!.blueprint) return kept.plan.inner[link.factories] ?? phase;
     if (kept.finisher?.lineage === link) {
       return { ...phase, setUp: inSequence([phase.setUp, kept.prepare]), body: kept.body };
     }

@@ -25,8 +25,10 @@ export function absorb(self: Bag, built: unknown): void {
   if (built === self || !isHolder(built)) return;
   for (const key of ownKeys(built)) {
     const field = getOwnPropertyDescriptor(built, key)!;
+    // Assigning is several times faster than defining.
+    if (field.writable && field.enumerable && field.configurable && !(key in self)) self[key] = field.value;
     // A copy of the instance holds the values of its guarded properties, which must stay guarded.
-    if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
+    else if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
     else if (!Object.is(self[key], field.value)) self[key] = field.value;
   }
 }

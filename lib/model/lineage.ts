@@ -26,6 +26,8 @@ export interface Lineage extends Heritage {
   combined?: Map<Key, LayerId[]>;
   /** A derived class with the same prototype, if an ancestor needs `new`. See construct/target.ts. */
   standIn?: Constructor;
+  /** On a link: whether any class over it has work for its constructor. Most have none, and it is then passed quickly. */
+  hasWork?: boolean;
   /** How many created classes and class factories the chain holds, this one included. */
   depth: number;
   /** How many of those are factories. */
@@ -56,7 +58,8 @@ export function addLayers({ layers }: Lineage, added: Iterable<Layer>, given: Ro
     const known = layers.get(layer.id);
     if (known && STRENGTH[known.role] >= STRENGTH[role]) continue;
     if (known) layers.delete(layer.id);
-    layers.set(layer.id, role === layer.role && !weakness && !layer.weakness ? layer : { ...layer, role, weakness });
+    const isAsItWas = role === layer.role && !weakness && !layer.weakness;
+    layers.set(layer.id, isAsItWas ? layer : Object.assign({}, layer, { role, weakness }));
   }
 }
 

@@ -30,7 +30,8 @@ export function readParts(holder: Bag, type: Constructor | undefined, place: Pla
     const chain = chainOf(top);
     const end = place.isFiller ? undefined : chain.find(factoryMarksOf);
     const links = (end ? chain.slice(0, chain.indexOf(end)) : chain).reverse();
-    const [through, beneath] = [top === holder ? all : layersAt(top), end && layersAt(end)];
+    const through = top === holder ? all : layersAt(top);
+    const beneath = end && layersAt(end);
     const layers = [...through.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role);
     parts.unshift({
       kind: 'copy',

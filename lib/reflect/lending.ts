@@ -3,19 +3,21 @@ import { EMITTER, isMark } from './marks';
 import { chainOf, contentOf, getOwnPropertyDescriptor, ownKeys, type Members } from './members';
 import { isFunction, type Bag, type Key } from './values';
 
-const NOT_STATICS = /^(prototype|name|length|arguments|caller|super_)$/;
-const EMITTER_NAMES =
-  /^(_\w+|on|off|once|emit|eventNames|listeners|listenerCount|(add|remove|prepend(Once)?)Listener|(removeAll|raw|[gs]etMax)Listeners)$/;
+const NOT_STATICS = new Set<Key>(['prototype', 'name', 'length', 'arguments', 'caller', 'super_']);
+const EMITTER_NAMES = new Set<Key>(
+  `on off once emit eventNames listeners rawListeners listenerCount addListener prependListener prependOnceListener
+  removeListener removeAllListeners getMaxListeners setMaxListeners _events _eventsCount _maxListeners`.split(/\s+/),
+);
 
 /** Whether a member is one that some copy of the package put there: the default emitter's, or the hook for logging. */
 export function isSupplied(key: Key, member?: PropertyDescriptor): boolean {
-  const content = contentOf(member);
-  return isFunction(content) && EMITTER in content && (typeof key === 'symbol' || EMITTER_NAMES.test(key));
+  const content = (typeof key === 'symbol' || EMITTER_NAMES.has(key)) && contentOf(member);
+  return isFunction(content) && EMITTER in content;
 }
 
 function staysBehind(key: Key, holder: Bag): boolean {
   if (typeof key === 'symbol') return isMark(key);
-  return isFunction(holder) ? NOT_STATICS.test(key) : key === 'constructor' || key === '__construct';
+  return isFunction(holder) ? NOT_STATICS.has(key) : key === 'constructor' || key === '__construct';
 }
 
 /** The own members that a prototype, an object or a class would lend as a mixin. */

@@ -12,6 +12,15 @@ export function ownKeys(object: object): Key[] {
   return names;
 }
 
+/** Those that a spread copies. */
+export function enumerableKeys(object: object): Key[] {
+  const keys: Key[] = Object.keys(object);
+  for (const key of Object.getOwnPropertySymbols(object)) {
+    if (getOwnPropertyDescriptor(object, key)!.enumerable) keys.push(key);
+  }
+  return keys;
+}
+
 /** An object and its prototypes, nearest first, short of `end` and of any realm's `Object.prototype`. */
 export function chainOf(start: object, end?: object): Bag[] {
   const chain: Bag[] = [];

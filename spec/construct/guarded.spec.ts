@@ -1,0 +1,38 @@
+import { expect } from 'chai';
+import Class from 'classwright';
+import { inspect } from 'node:util';
+
+describe('a guarded property', () => {
+  const Dial = Class.create({
+    __name: 'Dial',
+    __properties: { level: { value: '3', type: 'number' }, next: { type: 'any' } },
+  });
+
+  it('has the same accessors on every instance', () => {
+    const [one, other] = [new Dial(), new Dial()].map((dial) => Object.getOwnPropertyDescriptor(dial, 'level'));
+    expect(one.get).to.be.a('function').and.equal(other.get);
+  });
+
+  it('freezes with its instance', () => {
+    const dial = Object.freeze(new Dial());
+    expect(() => (dial.level = 9)).to.throw(TypeError);
+    expect(dial.level).to.equal(3);
+  });
+
+  it('works behind a Proxy', () => {
+    const dial = new Dial();
+    const proxy = new Proxy(dial, {});
+    proxy.level = '4';
+    expect([proxy.level, dial.level]).to.eql([4, 4]);
+  });
+
+  it('gives a copy its value, and nothing else', () => {
+    expect(Reflect.ownKeys({ ...new Dial() })).to.eql(['level', 'next']);
+  });
+
+  it('is logged by value, in a cycle too', () => {
+    const dial = new Dial();
+    dial.next = dial;
+    expect(inspect(dial)).to.equal('<ref *1> Dial { level: 3, next: [Circular *1] }');
+  });
+});
