@@ -19,7 +19,7 @@ export function versionsOf(lineage: Lineage, key: Key): Declared[] {
   ].filter((version): version is Declared => contentOf(version?.item) !== undefined && !isSupplied(key, version!.item));
 
   // A class that `create` did not make replaces what is beneath it, and reaches that by `super`.
-  const replacing = versions.filter(({ from }) => ownerOf(from) && !ownLineage(from));
+  const replacing = versions.filter(({ from }) => from !== lineage.id && ownerOf(from) && !ownLineage(from));
   return versions.filter(({ from }) => !replacing.some((other) => isBuiltOn(lineage, other.from, from)));
 }
 

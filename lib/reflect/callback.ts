@@ -4,7 +4,7 @@ import type { Method } from './values';
 
 const CALLBACK_NAME = /callback|^_?(cb|done|next|reply)$/i;
 const OPERATOR = /^(await|yield|return|throw|new|void|typeof|async|function|in|instanceof)$/;
-const NAME = /^[\p{L}_$]/u;
+const NAME = /^[a-z_$\x80-\uffff]/i;
 
 /** Where a method takes its callback: an index, `Infinity` for after any number of arguments, or -1 for nowhere. */
 export function callbackPosition(method: Method): number {
@@ -47,36 +47,36 @@ function isUsedAsCallback(name: string, isRest: boolean, body: string[]): boolea
 
 /** What becomes of the value of the expression being read, inside one pair of brackets. */
 interface Scope {
-  kind: 'block' | 'arguments' | 'other';
+  kind: 'block' | 'group' | 'arguments' | 'other';
   result: 'ignored' | 'returned' | 'used';
+  /** A minifier joins statements with commas, so in `return a(done), b` only the last part turns out to be returned. */
+  isHandedOnInReturn?: boolean;
 }
 
 /** Whether the name is an argument of a call whose result nothing uses. */
 function isHandedOnForNoResult(name: string, body: string[]): boolean {
   const outer: Scope[] = [];
   let scope: Scope = { kind: 'block', result: 'ignored' };
-  // A minifier joins statements with commas, so in `return a(done), b` only the last part is returned.
-  let isHandedOnInReturn = false;
   return body.some((token, index) => {
     const before = body[index - 1] ?? '';
-    if (scope.kind === 'block' && token === ',') {
-      if (isHandedOnInReturn) return true;
-      if (scope.result === 'used') scope.result = 'ignored';
-    } else if (scope.kind === 'block' && startsStatement(before, token)) {
-      scope.result = 'ignored';
-      isHandedOnInReturn = false;
+    if (token === ',' && scope.isHandedOnInReturn && (scope.kind === 'block' || scope.kind === 'group')) return true;
+    if (scope.kind === 'block' && (token === ',' ? scope.result === 'used' : startsStatement(before, token))) {
+      scope = { kind: 'block', result: 'ignored' };
     }
     if (OPENS.test(token)) {
       outer.push(scope);
       scope = scopeOpenedBy(token, before, scope);
-    } else if (CLOSES.test(token)) scope = outer.pop() ?? scope;
-    else if (token === 'return') scope.result = 'returned';
+    } else if (CLOSES.test(token)) {
+      const { kind, isHandedOnInReturn } = scope;
+      scope = outer.pop() ?? scope;
+      if (kind !== 'block') scope.isHandedOnInReturn ||= isHandedOnInReturn;
+    } else if (token === 'return') scope.result = 'returned';
     else if (token === 'void') scope.result = 'ignored';
     else if (/^(await|yield|throw|[-+?|&]*=)$/.test(token) && scope.result === 'ignored') scope.result = 'used';
 
     const isArgument = scope.kind === 'arguments' && /^[(,]$|^\.{3}$/.test(before) && /^[,)]$/.test(body[index + 1]);
     if (token !== name || !isArgument) return false;
-    isHandedOnInReturn ||= scope.result === 'returned';
+    scope.isHandedOnInReturn ||= scope.result === 'returned';
     return scope.result === 'ignored';
   });
 }
@@ -86,11 +86,15 @@ function scopeOpenedBy(bracket: string, before: string, { result }: Scope): Scop
     return { kind: 'block', result: 'ignored' };
   }
   if (CONTROLS.test(before)) return { kind: 'other', result: 'used' };
-  return { kind: bracket === '(' ? 'arguments' : 'other', result };
+  if (bracket !== '(') return { kind: 'other', result };
+  return { kind: endsValue(before) || before === '?.' ? 'arguments' : 'group', result };
+}
+
+function endsValue(token: string): boolean {
+  return (NAME.test(token) || /^[\d#")\]}]/.test(token)) && !OPERATOR.test(token);
 }
 
 /** With no semicolon, a statement starts where a name follows a whole value. */
 function startsStatement(before: string, token: string): boolean {
-  const endsValue = /^[\p{L}\d_$")\]}]/u.test(before) && !OPERATOR.test(before);
-  return before === ';' || (endsValue && NAME.test(token) && !/^in(stanceof)?$/.test(token));
+  return before === ';' || (endsValue(before) && NAME.test(token) && !/^in(stanceof)?$/.test(token));
 }

@@ -1,6 +1,6 @@
 // One member, made by a rule of `__combine` from every layer's version of it.
 import { attempt, mismatch, type Fail } from '../errors';
-import { apply, defineProperty, putValue } from '../reflect/members';
+import { apply, defineProperty, enumerableKeys, hasOwn, putValue } from '../reflect/members';
 import { isFunction, isPlainObject, isThenable, type Bag, type Key, type Method } from '../reflect/values';
 
 type Join = (weaker: unknown, stronger: unknown) => unknown;
@@ -55,9 +55,9 @@ function merged(weaker: unknown, stronger: unknown): unknown {
   if (Array.isArray(weaker) && Array.isArray(stronger)) return [...weaker, ...stronger];
   if (!isPlainObject(weaker) || !isPlainObject(stronger)) return stronger;
   const result: Bag = { ...weaker };
-  const added: Bag = { ...stronger };
-  for (const key of Reflect.ownKeys(added)) {
-    putValue(result, key, Object.hasOwn(result, key) ? merged(result[key], added[key]) : added[key]);
+  for (const key of enumerableKeys(stronger)) {
+    if (hasOwn(result, key)) result[key] = merged(result[key], stronger[key]);
+    else putValue(result, key, stronger[key]);
   }
   return result;
 }

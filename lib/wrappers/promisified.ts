@@ -15,18 +15,18 @@ export function promisified(method: Method, written: Method, results: 'guess' | 
   const flavour = flavourOf(written);
   let position = results === 'guess' ? undefined : Infinity;
   if (flavour && (flavour !== 'AsyncFunction' || (position ??= callbackPosition(written)) < 0)) return method;
-  const nodeNames = resultNamesOf(written);
+  const namesOfSeveral = names ?? resultNamesOf(written);
 
   function wrapper(this: unknown, ...args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const given = args.length;
-      args.push((error: unknown, ...values: unknown[]) => {
-        const keys = names ?? (values.length > 1 && nodeNames);
-        if (error) reject(error);
-        else resolve(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values[0]);
-      });
+      if (namesOfSeveral) {
+        args.push((error: unknown, ...values: unknown[]) =>
+          error ? reject(error) : resolve(names || values.length > 1 ? byName(namesOfSeveral, values) : values[0]),
+        );
+      } else args.push((error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
       const result: unknown = apply(method, this, args);
-      if (!flavour && !isThenable(result)) return;
+      if (result === undefined || (!flavour && !isThenable(result))) return;
       const callsBack = given <= (position ??= callbackPosition(written));
       if (!callsBack) resolve(result);
       // Some thenables are queries, which `then` would run a second time.
@@ -35,6 +35,10 @@ export function promisified(method: Method, written: Method, results: 'guess' | 
   }
   for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
   return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper, configurable: true });
+}
+
+function byName(names: Key[], values: unknown[]): Bag {
+  return Object.fromEntries(names.map((name, index) => [name, values[index]]));
 }
 
 /** Node's own functions name their several results, under a symbol that it does not export. */

@@ -1,0 +1,171 @@
+import { expect } from 'chai';
+import Class from 'classwright';
+import { build } from '../support/instance';
+import { refuses, rejection } from '../support/refuses';
+
+/** A layer whose `open` notes its word. */
+const stop = (word) => ({
+  open(route) {
+    route.push(word);
+    return word;
+  },
+});
+const EACH = { __combine: { open: 'each' } };
+
+function routeOf(spec) {
+  const route = [];
+  build(spec).open(route);
+  return route;
+}
+
+describe("__combine's 'each'", () => {
+  it('calls __mixins, the parent, mixins and the class, and gives the last result', () => {
+    const spec = {
+      __mixins: [stop('first filler'), stop('second filler')],
+      __parent: Class.create(stop('parent')),
+      mixins: [stop('early'), Class.create(stop('late'))],
+      ...EACH,
+      ...stop('own'),
+    };
+    expect(routeOf(spec)).to.eql(['second filler', 'first filler', 'parent', 'early', 'late', 'own']);
+    expect(build(spec).open([])).to.equal('own');
+  });
+
+  it('gives each version the instance and the same arguments', () => {
+    const calls = [];
+    const noting = () => ({
+      open(...args) {
+        calls.push([this, args]);
+      },
+    });
+    const made = build({ mixins: [noting()], ...EACH, ...noting() });
+    made.open(1, undefined);
+    expect(calls.map(([self, args]) => [self === made, args])).to.eql(Array(2).fill([true, [1, undefined]]));
+  });
+
+  it('takes a layer once, however many ways lead to it', () => {
+    const Depot = Class.create({ ...EACH, ...stop('depot') });
+    const [East, West] = ['east', 'west'].map((word) => Class.create({ mixins: [Depot], ...stop(word) }));
+    expect(routeOf({ mixins: [East, West, East] })).to.eql(['depot', 'east', 'west']);
+    expect(routeOf({ __parent: East, mixins: [West, Depot], ...stop('own') })).to.eql(['depot', 'east', 'west', 'own']);
+  });
+
+  it('takes what it inherits as the parent has it', () => {
+    const Parent = Class.create({ __parent: Class.create(stop('overridden')), ...stop('parent') });
+    expect(routeOf({ __parent: Parent, ...EACH, ...stop('own') })).to.eql(['parent', 'own']);
+  });
+
+  it('lets a class factory or a native subclass replace what is beneath it, and reach that by super', () => {
+    const Around = (Base) =>
+      class extends Base {
+        open(route) {
+          route.push('(');
+          super.open(route);
+          route.push(')');
+        }
+      };
+    const spec = { mixins: [stop('a'), stop('b'), Around, stop('c')], ...EACH };
+    expect(routeOf(spec)).to.eql(['(', 'a', 'b', ')', 'c']);
+    expect(routeOf({ __parent: Around(Class.create(spec)), ...stop('own') }).join('')).to.equal('((ab)c)own');
+  });
+
+  it('waits once a version returns a promise, and stops at the first error', async () => {
+    const route = [];
+    const later = { open: () => new Promise((resolve) => setTimeout(() => resolve(route.push('later')))) };
+    const opening = build({ mixins: [stop('a'), later], ...EACH, ...stop('own') }).open(route);
+    expect(route).to.eql(['a']);
+    expect([await opening, route]).to.eql(['own', ['a', 'later', 'own']]);
+
+    const shut = { open: () => Promise.reject(new Error('shut')) };
+    expect(await rejection(build({ mixins: [shut], ...EACH, ...stop('after') }).open(route))).to.include({
+      message: 'shut',
+    });
+    expect(route).not.to.include('after');
+  });
+
+  it('is wrapped once by the decorators', () => {
+    const bracketed = (_name, method) =>
+      function (route) {
+        route.push('[');
+        method.call(this, route);
+        route.push(']');
+      };
+    const passing = (Base) => class extends Base {};
+    for (const between of [[], [passing]]) {
+      const spec = { mixins: [stop('a'), ...between, stop('b')], decorators: [bracketed], ...EACH };
+      expect(routeOf(spec).join('')).to.equal('[ab]');
+    }
+  });
+});
+
+describe("__combine's 'merge'", () => {
+  const merging = (...versions) =>
+    build({ mixins: versions.map((fares) => ({ fares })), __combine: { fares: 'merge' } });
+
+  it('merges plain objects deeply, joins arrays, and otherwise takes the stronger', () => {
+    const day = new Date(0);
+    expect(
+      merging(
+        { zones: { a: 1, b: 2 }, lines: [1], from: { year: 1 }, tax: 5 },
+        { zones: { b: 3 }, lines: [2], from: day, tax: null },
+      ).fares,
+    ).to.eql({ zones: { a: 1, b: 3 }, lines: [1, 2], from: day, tax: null });
+  });
+
+  it('changes no version, and takes __proto__ for a name', () => {
+    const weaker = Object.freeze({ zones: Object.freeze({ a: 1 }) });
+    const { zones } = merging(weaker, JSON.parse('{"zones":{"__proto__":{"free":true}}}')).fares;
+    expect([Object.keys(zones), zones.free]).to.eql([['a', '__proto__'], undefined]);
+  });
+
+  it('merges the results of methods, promised ones too', async () => {
+    expect(
+      merging(
+        (n) => ({ a: n }),
+        (n) => ({ b: n }),
+      ).fares(1),
+    ).to.eql({ a: 1, b: 1 });
+    expect(
+      await merging(
+        async () => [1],
+        () => [2],
+      ).fares(),
+    ).to.eql([1, 2]);
+  });
+
+  it('merges getters each time that they are read', () => {
+    const made = build({
+      mixins: [{ fares: { base: 2 } }],
+      __combine: { fares: 'merge' },
+      get fares() {
+        return { extra: this.extra };
+      },
+    });
+    made.extra = 1;
+    expect(made.fares).to.eql({ base: 2, extra: 1 });
+  });
+});
+
+describe('__combine', () => {
+  it('takes a function, which gets the versions weakest first', () => {
+    const Parent = Class.create({ mixins: [{ seats: 20 }], seats: 30, __combine: { seats: (all) => all.join('+') } });
+    expect([new Parent().seats, build({ __parent: Parent, seats: 5 }).seats]).to.eql(['20+30', '20+30+5']);
+  });
+
+  it('shows in describe, and is no conflict', () => {
+    const named = (word) => Class.create({ __name: word, ...stop(word) });
+    const { members, warnings } = Class.describe(
+      Class.create({ __name: 'Line', mixins: [named('North'), named('South')], ...EACH }),
+    );
+    expect([members.find(({ name }) => name === 'open').combines, warnings]).to.eql([['North', 'South'], []]);
+  });
+
+  it('refuses a bad rule, and versions that the rule cannot take', () => {
+    refuses({ __combine: ['open'] }, 'COMBINE', '__combine is an array');
+    refuses({ __combine: { open: 'all' } }, 'COMBINE', '__combine.open is "all"', '"each", "merge" or a function');
+    refuses({ ...EACH, open: true }, 'COMBINE', '__combine.open is true');
+    refuses({ mixins: [stop('a')], __combine: { open: 'merge' }, open: {} }, 'COMBINE', 'a method in every layer');
+    refuses({ ...EACH, __properties: { open: { value: 1 } } }, 'COMBINE', 'is in __properties');
+    refuses({ __combine: { open: () => JSON.parse('') }, open: 1 }, 'COMBINE', '__combine.open threw');
+  });
+});
