@@ -33,10 +33,11 @@ export function addOldLayers(lineage: Lineage, old: OldLineage, layersAt: (holde
   });
 
   function adapt({ source, label, holder }: Pick<Mixin, 'source' | 'label' | 'holder'>, role: Role): Mixin {
-    const brought = [...layersAt(holder ?? source).values()].filter(({ kind }) => kind !== 'initialiser');
+    const all = [...layersAt(holder ?? source).values()];
+    const brought = all.filter(({ kind }) => kind !== 'initialiser');
     const from = brought.findLast((layer) => 'holder' in layer)?.id ?? source;
     addLayers(lineage, brought, holder ? role : 'interface');
-    addLayers(lineage, [{ kind: 'factory', id: source, role }], 'interface');
+    addLayers(lineage, [...all, { kind: 'factory', id: source, role }], 'interface');
     if (holder && role !== 'interface') {
       allMembersOf(holder).forEach((item, key) => lineage.copied.set(key, { item, from }));
     }
