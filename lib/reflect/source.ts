@@ -96,6 +96,8 @@ const LOWERED_SUPER =
 
 /** The same, or it may after a compiler, or there is no text to tell. */
 export function mayUseSuper(fn: Method): boolean {
+  // Every method of a subclass is asked, and few have any of these in their text.
+  if (!/super|_get_?[pP]roto|,this[,)]|code]|^[^{=]*$/.test(sourceOf(fn))) return false;
   if (!hasSource(fn)) return !isBuiltIn(fn) && !('prototype' in fn);
   return usesSuper(fn) || says(fn, /_super|_get_?[pP]roto|,this[,)]/, LOWERED_SUPER, codeOf);
 }
@@ -110,9 +112,12 @@ export function readsNewTarget(fn: Method): boolean {
   return says(fn, /new\s*\.\s*target/, / new \. target (?!\. (name|prototype) )/, codeOf);
 }
 
+/** Babel's and SWC's check: by name, or minified and known by its arguments, `this` and the function itself. */
+const CALL_CHECK = /class_?call_?check|^ function ([\w$]+) .*?(?<! \.) (?:[\w$]{1,3}|}|} \)) \( this , \1 \)/i;
+
 /** A class that Babel or SWC has compiled refuses to run on another class's instance. */
 export function checksItsCall(fn: Method): boolean {
-  return says(fn, /class_?call_?check/i, /class_?call_?check/i);
+  return says(fn, /class_?call_?check|\(this,[\w$]+\)/i, CALL_CHECK);
 }
 
 /** `Parent.call(this)`, or `apply`. */
