@@ -29,6 +29,18 @@ function coreAt(path) {
   };
 }
 
+/** Few specs need a tokeniser, and Node takes a millisecond to compile this one. So `require` loads it on first use. */
+const tokensOnDemand = {
+  name: 'tokens-on-demand',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^js-tokens$/ }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    plugin.onResolve({ filter: /^/, namespace: 'on-demand' }, ({ path }) => ({ path, external: true }));
+    plugin.onLoad({ filter: /^/, namespace: 'on-demand' }, () => ({
+      contents: "export default (text) => require('./js-tokens.cjs')(text);",
+    }));
+  },
+};
+
 function forNode(source, outfile, options = {}) {
   const extension = outfile.slice(-3);
   return build({
@@ -47,9 +59,9 @@ function forNode(source, outfile, options = {}) {
  * The ES modules share their code in chunks. The functions that need little of it are entries too, so that they get
  * chunks apart from `create`, which a bundler can then leave out whole.
  */
-function modules() {
+async function modules() {
   const apart = { 'chunks/is': 'api/is', 'chunks/create': 'create' };
-  return build({
+  const { metafile } = await build({
     ...shared,
     entryPoints: Object.entries({ ...ENTRIES, ...apart }).map(([out, source]) => ({ in: `lib/${source}.ts`, out })),
     outdir: 'dist',
@@ -59,7 +71,13 @@ function modules() {
     platform: 'node',
     format: 'esm',
     external: ['eventemitter3'],
+    metafile: true,
   });
+  for (const file of Object.keys(metafile.outputs)) {
+    if (Object.keys(apart).some((name) => file.startsWith(`dist/${name}.`))) rmSync(file);
+    // No chunk has side effects, and a user's bundler warns of each import that is only for those.
+    else if (file.endsWith('.mjs')) writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "[^"]+";$/gm, ''));
+  }
 }
 
 /** A second pass, by terser, makes it smaller when gzipped than esbuild alone does. */
@@ -141,7 +159,7 @@ const exportDefault = { js: 'module.exports = Object.assign(module.exports.defau
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  forNode('core', 'core.cjs', { banner: NOTICE }),
+  forNode('core', 'core.cjs', { plugins: [tokensOnDemand] }),
   modules(),
   ...['mics', 'aoop', 'split'].map((name) => forNode(ENTRIES[name], `${name}.cjs`)),
   forNode(ENTRIES['compose-class'], 'compose-class.cjs', { footer: exportDefault }),
@@ -155,6 +173,7 @@ await Promise.all([
   ),
   forBrowser('classwright.min.mjs', 'esm', "export * from './lib/index'; export { default } from './lib/index';"),
 ]);
+write('js-tokens.cjs', NOTICE.js, readFileSync(require.resolve('js-tokens'), 'utf8'));
 commonJsIndex();
 licences();
 declarations();
