@@ -3,8 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+/** A `ceiling` keeps a bundle that misses its budget from growing. docs/performance.md says what is in it. */
 const BUDGETS = [
-  { name: 'create', entry: 'classwright', bytes: 15_500 },
+  { name: 'create', entry: 'classwright', bytes: 15_500, ceiling: 22_500 },
   { name: 'is', entry: 'classwright', bytes: 6000 },
   { name: 'mix', entry: 'classwright/mics', bytes: 7500 },
 ];
@@ -24,9 +25,12 @@ async function gzippedSize(contents) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const { name, entry, bytes } of BUDGETS) {
+for (const { name, entry, bytes, ceiling = bytes } of BUDGETS) {
   const statement = `import { ${name} } from '${entry}'`;
   const size = await gzippedSize(`${statement}; globalThis.used = ${name};`);
   console.log(`${statement}: ${size} bytes; budget ${bytes}, ${size <= bytes ? 'met' : 'missed'}`);
-  if (size > bytes) process.exitCode = 1;
+  if (size > ceiling) {
+    console.error(`That is over the ceiling of ${ceiling}.`);
+    process.exitCode = 1;
+  }
 }

@@ -49,6 +49,24 @@ function threeClasses({ create }) {
   });
 }
 
+/** What loading the one dependency costs, with a native class that does no more than the check asks. */
+function overEventEmitter3(EventEmitter) {
+  return class extends EventEmitter {
+    static version$ = 1;
+    constructor(id) {
+      super();
+      this.id$ = id;
+    }
+    put$() {}
+    count$() {
+      return 1;
+    }
+    isLoud$() {
+      return false;
+    }
+  };
+}
+
 function withPixlKeys({ create }) {
   const mixins = [create({ a$() {}, b$() {}, c$() {} }), create({ d$() {}, e$() {}, f$() {} })];
   return (members) => create(Object.assign(members, { __construct: function () {}, __mixins: [...mixins] }));
@@ -60,7 +78,7 @@ export const DEFINITION = [
     kind: 'start',
     budgets: { 'pixl-class': 3.5 },
     batch: 10,
-    contenders: { ...bothVersions(threeClasses), 'pixl-class': threeClasses },
+    contenders: { ...bothVersions(threeClasses), 'pixl-class': threeClasses, eventemitter3: overEventEmitter3 },
     check: (Store, n) => {
       const store = new Store(n);
       store.put$('key', 'value', () => {});

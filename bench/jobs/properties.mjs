@@ -20,6 +20,26 @@ const nativeFields = () =>
     open$ = true;
   };
 
+/** Only the definitions: for each property, an own accessor and a slot that copies and JSON do not see. */
+function bareDefinitions() {
+  const properties = Object.entries({ count$: 1, label$: 'new', open$: true }).map(([key, value]) => {
+    const slot = Symbol();
+    const accessor = {
+      enumerable: true,
+      get() {
+        return this[slot];
+      },
+    };
+    return { key, accessor, slot, field: { value, writable: true } };
+  });
+  return function () {
+    for (const { key, accessor, slot, field } of properties) {
+      Object.defineProperty(this, slot, field);
+      Object.defineProperty(this, key, accessor);
+    }
+  };
+}
+
 const NEW = {
   operation: (Made) => () => new Made(),
   check: (made) => Object.keys(made).length === 3 && made.count$ === 1 && made.label$ === 'new' && made.open$ === true,
@@ -32,7 +52,12 @@ export const PROPERTIES = [
     contenders: { ...bothVersions(plain), native: nativeFields },
     ...NEW,
   },
-  { title: '`new`, 3 typed properties', budgets: { '1.0.0': 0.4 }, contenders: bothVersions(typed), ...NEW },
+  {
+    title: '`new`, 3 typed properties',
+    budgets: { '1.0.0': 0.4 },
+    contenders: { ...bothVersions(typed), floor: bareDefinitions },
+    ...NEW,
+  },
   {
     title: 'a write and a read of a typed property',
     budgets: { '1.0.0': 0.25 },

@@ -131,6 +131,55 @@ function underNewTarget(library) {
   };
 }
 
+function withTwoFactories(library) {
+  const Placed = (Base) =>
+    class extends Base {
+      constructor(x) {
+        super();
+        this.x$ = x;
+      }
+    };
+  const Sized = (Base) =>
+    class extends Base {
+      constructor(x, y, z) {
+        super(x);
+        this.y$ = y;
+        this.z$ = z;
+      }
+    };
+  return library ? library.create({ mixins: [Placed, Sized] }) : Sized(Placed(class {}));
+}
+
+function betweenNativeClasses(library) {
+  class Parent {
+    constructor(x) {
+      this.x$ = x;
+    }
+  }
+  return class extends (library ? library.create({ __parent: Parent }) : class extends Parent {}) {
+    constructor(x, y, z) {
+      super(x);
+      this.y$ = y;
+      this.z$ = z;
+    }
+  };
+}
+
+function overError(library) {
+  function store(x, y, z) {
+    this.x$ = x;
+    this.y$ = y;
+    this.z$ = z;
+  }
+  if (library) return library.create({ __parent: Error, __construct: store });
+  return class extends Error {
+    constructor(x, y, z) {
+      super();
+      store.call(this, x, y, z);
+    }
+  };
+}
+
 const withRelease = (contender) => ({ ...bothVersions(contender), native: contender });
 /** Release 1.0.0 has no `__combine`. */
 const withoutRelease = (contender) => ({ classwright: contender, native: contender });
@@ -141,6 +190,9 @@ export const SLOW_PATHS = [
     'abstract methods filled by a subclass': withRelease(withAbstractMethod),
     'native class as a mixin': withRelease(withNativeMixin),
     'a functional mixin': withRelease(withFunctionalMixin),
+    'two class factories': withRelease(withTwoFactories),
+    '`Error` as parent': withRelease(overError),
+    'a native subclass of a class with a native parent': withRelease(betweenNativeClasses),
     'a parent that reads `new.target`': withRelease(underNewTarget),
   }).map(([feature, contenders]) => ({ title: `\`new\`, ${feature}`, contenders, ...NEW_WITH_THREE_FIELDS })),
   {
