@@ -4,6 +4,9 @@ import { codeOf, isClass, isFunction, sourceOf } from '../core';
 /** In a message, an error's class or a code: "Not yet implemented", `NotImplementedError`, `ERR_NOT_IMPLEMENTED`. */
 const NOT_IMPLEMENTED = /(?:not|n['’]t)[\s_-]*(?:(?:yet|been)[\s_-]*){0,2}implemented|unimplemented/i;
 
+/** Release 1.0.0 loads a header that says it in other words and has no code file, so only these demand one. */
+const DEMANDS_CODE = /not\s*implemented/i;
+
 const DIRECTIVES = /^(?:\s|""|;)*/;
 const THROW = /^throw\b/;
 const CALL = /^(?:return\s)?\s*[\w$]+(?:\s*\.\s*[\w$]+)*\s*\(/;
@@ -16,9 +19,9 @@ const KEYWORD = /^(?:if|for|while|switch)\b/;
 export function stubKindOf(member: unknown): 'required' | 'optional' | undefined {
   if (!isFunction(member) || isClass(member)) return undefined;
   const body = bodyOf(codeOf(member));
-  const saysSo = NOT_IMPLEMENTED.test(sourceOf(member));
-  if (THROW.test(body)) return saysSo ? 'required' : 'optional';
-  const throwsByHelper = saysSo && CALL.test(body) && !KEYWORD.test(body);
+  const source = sourceOf(member);
+  if (THROW.test(body)) return DEMANDS_CODE.test(source) ? 'required' : 'optional';
+  const throwsByHelper = NOT_IMPLEMENTED.test(source) && CALL.test(body) && !KEYWORD.test(body);
   return throwsByHelper || body.startsWith('}') ? 'optional' : undefined;
 }
 
