@@ -163,8 +163,8 @@ await Promise.all([
   modules(),
   ...['mics', 'aoop', 'split'].map((name) => forNode(ENTRIES[name], `${name}.cjs`)),
   forNode(ENTRIES['compose-class'], 'compose-class.cjs', { footer: exportDefault }),
-  forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' } }),
-  forNode('cli/surveyor', 'cli/surveyor.cjs'),
+  forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' }, packages: 'bundle' }),
+  forNode('cli/surveyor', 'cli/surveyor.cjs', { packages: 'bundle' }),
   forNode('cli/import-hooks', 'cli/import-hooks.mjs'),
   forBrowser(
     'classwright.min.js',
@@ -176,4 +176,7 @@ await Promise.all([
 write('js-tokens.cjs', NOTICE.js, readFileSync(require.resolve('js-tokens'), 'utf8'));
 commonJsIndex();
 licences();
+// The command swaps their exports for traced ones. From this text, Node learns the names that `import` may ask for.
+write('cli/as-pixl-class.cjs', "module.exports = require('../index.cjs');");
+write('cli/as-compose-class.cjs', "module.exports = require('../compose-class.cjs');");
 declarations();

@@ -1,22 +1,33 @@
-import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { findFiles } from './find-files';
+import { renderJson } from './render-json';
 import { renderMermaid } from './render-mermaid';
+import { renderSummary } from './render-summary';
 import { renderTree } from './render-tree';
-import type { Outcome } from './report';
+import type { Survey } from './report';
+import { supervise } from './supervise';
+import { printable, showProgress } from './terminal';
 
-const HELP = `Usage: classwright inspect [options] <file>...
+const DEFAULT_SECONDS = 15;
+/** More classes than this are followed by a summary. */
+const FEW = 3;
 
-Shows where each member of the classes that the files export comes from, and what is likely to bite.
+const HELP = `Usage: classwright inspect [options] <file or folder>...
+
+Shows where each member of a class comes from, what is likely to bite, and what the swap from pixl-class or
+compose-class could change. In a folder it takes the files that import a class builder, and passes over
+node_modules, dot folders and tests.
 
 It RUNS the files, as require or import would, so point it only at code that you trust. While they load,
 pixl-class and compose-class resolve to classwright. What they print goes to standard error.
 
 Options:
-  --json      print an array of descriptions
-  --mermaid   print a Mermaid class diagram
-  --check     exit with 1 if there is a warning
+  --json               print an array of descriptions
+  --mermaid            print a Mermaid class diagram
+  --check              exit with 1 if there is a warning
+  --timeout <seconds>  how long one file may take to load (default: ${DEFAULT_SECONDS})
   -h, --help
   -v, --version
 
@@ -27,6 +38,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   mermaid: { type: 'boolean' },
   check: { type: 'boolean' },
+  timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -44,36 +56,43 @@ async function run(args: string[]): Promise<number> {
   }
   if (command !== 'inspect') {
     throw new Error(
-      `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file>`,
+      `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file or folder>`,
     );
   }
-  if (files.length === 0) throw new Error('no file given. Try: classwright inspect <file>');
+  if (files.length === 0) throw new Error('no file given. Try: classwright inspect <file or folder>');
   if (values.json && values.mermaid) throw new Error('--json and --mermaid are both given. Choose one.');
+  const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
+  if (!(seconds > 0)) throw new Error(`--timeout is "${values.timeout}". Give a number of seconds above 0.`);
 
-  const outcome = await survey(files);
-  if ('problem' in outcome) throw new Error(outcome.problem);
-  const { classes } = outcome;
-  const colour = process.stdout.isTTY && !process.env.NO_COLOR;
-  process.stdout.write(
-    `${values.json ? JSON.stringify(classes, null, 2) : values.mermaid ? renderMermaid(classes) : renderTree(classes, colour)}\n`,
-  );
-  return values.check && classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
+  const survey = await inspect(files, seconds);
+  print(survey, values.json ? renderJson : values.mermaid ? renderMermaid : undefined);
+  if (survey.failures.length > 0) return 2;
+  if (survey.classes.length === 0) throw new Error(`${files.join(', ')}: no class is made while the files load`);
+  return values.check && survey.classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
 }
 
-/** The user's modules run in a process of their own, so that their output, timers and exit cannot touch this one. */
-function survey(files: string[]): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const child = fork(join(__dirname, 'surveyor.cjs'), { stdio: ['ignore', 2, 2, 'ipc'] });
-    let outcome: Outcome = { problem: 'the process that loads the files ended early' };
-    child.on('message', (message: { outcome: Outcome; isFinal: boolean }) => {
-      outcome = message.outcome;
-      if (message.isFinal) child.kill('SIGKILL');
-    });
-    child
-      .on('error', reject)
-      .on('close', () => resolve(outcome))
-      .send(files);
-  });
+async function inspect(files: string[], seconds: number): Promise<Survey> {
+  const { targets, ...found } = findFiles(files);
+  const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
+  const { classes, failures, notes } = await supervise(targets, { seconds, onFile }).finally(showProgress);
+  return { classes, failures: [...found.failures, ...failures], notes: [...found.notes, ...notes] };
+}
+
+/** What went wrong comes after the classes and before the summary, where it is still on the screen at the end. */
+function print(survey: Survey, render?: (classes: Survey['classes']) => string): void {
+  const { classes, failures, notes } = survey;
+  const colour = process.stdout.isTTY && !process.env.NO_COLOR;
+  const hasSummary = !render && classes.length > FEW;
+  if (classes.length > 0) process.stdout.write(`${render?.(classes) ?? renderTree(classes, colour)}\n`);
+  if (hasSummary) process.stdout.write('\n');
+  for (const { file, reason, location } of failures)
+    complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
+  for (const { location, message } of notes) complain(`note: ${location}: ${message}`);
+  if (hasSummary) process.stdout.write(`${renderSummary(survey, colour)}\n`);
+}
+
+function complain(message: string): void {
+  process.stderr.write(`classwright: ${printable(message)}\n`);
 }
 
 // `classwright inspect … | head` closes the pipe early, which is no fault.
@@ -84,7 +103,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 run(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: Error) => {
-    process.stderr.write(`classwright: ${error.message}\n`);
+    complain(error.message.replaceAll('\n', ' '));
     process.exitCode = 2;
   },
 );

@@ -1,3 +1,5 @@
+import type { MemberDescription } from '../types/description';
+import { groupBy } from './group-by';
 import type { Ancestor, ClassReport } from './report';
 
 /** Mermaid reads `#40;` as a character, so no name can be taken for syntax. `_` is escaped since it marks emphasis. */
@@ -9,16 +11,14 @@ export function renderMermaid(classes: ClassReport[]): string {
   // A set, since classes share ancestors.
   const lines = new Set<string>();
 
-  function draw(node: Ancestor, report: ClassReport): void {
+  function draw(node: Ancestor, membersByOrigin: Map<string, MemberDescription[]>): void {
     const id = `c${node.id}`;
     if (!node.repeated) lines.add(`class ${id}["${escaped(node.name)}"]`);
-    for (const { name, kind, from } of report.members) {
-      if (from === node.name) {
-        lines.add(`${id} : ${escaped(name)}${kind === 'method' ? '()' : kind === 'abstract' ? '()*' : ''}`);
-      }
+    for (const { name, kind } of membersByOrigin.get(node.name) ?? []) {
+      lines.add(`${id} : ${escaped(name)}${kind === 'method' ? '()' : kind === 'abstract' ? '()*' : ''}`);
     }
     for (const ancestor of node.ancestors) {
-      draw(ancestor, report);
+      draw(ancestor, membersByOrigin);
       lines.add(
         ancestor.role === 'parent'
           ? `c${ancestor.id} <|-- ${id}`
@@ -27,6 +27,10 @@ export function renderMermaid(classes: ClassReport[]): string {
     }
   }
 
-  for (const report of classes) draw(report.ancestry, report);
+  for (const { ancestry, members } of classes)
+    draw(
+      ancestry,
+      groupBy(members, ({ from }) => from),
+    );
   return ['classDiagram', ...[...lines].map((line) => `  ${line}`)].join('\n');
 }

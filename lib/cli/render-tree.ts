@@ -1,29 +1,24 @@
 import type { MemberDescription } from '../types/description';
-import type { Ancestor, ClassReport } from './report';
+import { groupBy } from './group-by';
+import type { Ancestor, ClassReport, Remark } from './report';
+import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
 
-const WIDTH = 100;
-const STYLES = { bold: 1, dim: 2, yellow: 33, cyan: 36 };
 const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (property)', abstract: '() (abstract)' };
 
-type Paint = (style: keyof typeof STYLES, text: string) => string;
-
 export function renderTree(classes: ClassReport[], colour: boolean): string {
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const paint = painter(colour);
   return classes
     .map((report) =>
       [
         title(report.ancestry, paint, 'bold'),
         ...branches(report.ancestry, paint),
+        ...birthplace(report, paint),
         ...members(report, paint),
         ...warnings(report, paint),
+        ...differences(report, paint),
       ].join('\n'),
     )
     .join('\n\n');
-}
-
-/** Names are the user's text, and must not reach the terminal as control codes. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
 function title({ name, file, repeated }: Ancestor, paint: Paint, style: 'bold' | 'cyan'): string {
@@ -45,40 +40,44 @@ function branches(root: Ancestor, paint: Paint): string[] {
   return lines;
 }
 
+function birthplace({ builder, location }: ClassReport, paint: Paint): string[] {
+  return location ? [paint('dim', `${builder ? `Made by ${builder}` : 'Defined'} at ${printable(location)}`)] : [];
+}
+
 function members(report: ClassReport, paint: Paint): string[] {
-  const groups = new Map<string, MemberDescription[]>();
-  for (const member of report.members) groups.set(member.from, [...(groups.get(member.from) ?? []), member]);
-  return [...groups].flatMap(([from, group]) => {
+  return [...groupBy(report.members, ({ from }) => from)].flatMap(([from, group]) => {
     const label = ({ name, kind }: MemberDescription) => printable(name) + MARKS[kind];
-    // Every named class has its own `__name`, so its hiding another says nothing.
-    const hiding = group.filter(({ name, hides }) => hides.length > 0 && name !== '__name');
     return [
       '',
       `From ${paint('cyan', printable(from))}`,
-      ...wrapped(group.filter((member) => !hiding.includes(member)).map(label)),
-      ...hiding.map(
-        (member) => `  ${label(member)} ${paint('dim', `hides the one from ${printable(member.hides.join(', '))}`)}`,
-      ),
+      ...wrapped(group.filter((member) => !isHiding(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
+      ...group
+        .filter(isHiding)
+        .map(
+          (member) => `  ${label(member)} ${paint('dim', `hides the one from ${printable(member.hides.join(', '))}`)}`,
+        ),
     ];
   });
 }
 
-function wrapped(words: string[]): string[] {
-  const lines: string[] = [];
-  for (const word of words) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + word.length + 2 <= WIDTH) lines[last] += `  ${word}`;
-    else lines.push(`  ${word}`);
-  }
-  return lines;
+/** Every named class has its own `__name`, so its hiding another says nothing. */
+function isHiding({ name, hides }: MemberDescription): boolean {
+  return hides.length > 0 && name !== '__name';
 }
 
 function warnings({ warnings: all }: ClassReport, paint: Paint): string[] {
   if (all.length === 0) return ['', 'No warnings.'];
-  const heading = `${all.length} warning${all.length > 1 ? 's' : ''}`;
-  return [
-    '',
-    paint('bold', heading),
-    ...all.map(({ code, message }) => `  ${paint('yellow', code)}: ${printable(message)}`),
-  ];
+  return ['', paint('bold', counted(all.length, 'warning')), ...remarks(all, paint, 'yellow')];
+}
+
+function differences({ differences: all = [], builder }: ClassReport, paint: Paint): string[] {
+  if (all.length > 0) return ['', paint('bold', counted(all.length, 'difference')), ...remarks(all, paint, 'magenta')];
+  return builder === 'pixl-class' || builder === 'compose-class' ? [`No differences from ${builder}.`] : [];
+}
+
+function remarks(all: Remark[], paint: Paint, style: 'yellow' | 'magenta'): string[] {
+  return all.flatMap(({ code, message, location }) => [
+    `  ${paint(style, code)}: ${printable(message)}`,
+    ...(location ? [`    ${paint('dim', `at ${printable(location)}`)}`] : []),
+  ]);
 }

@@ -1,0 +1,168 @@
+// What pixl-class would have made of a spec, where that differs.
+import { EventEmitter } from 'node:events';
+import {
+  isBuiltIn,
+  isConstructor,
+  isFunction,
+  isHolder,
+  isRecord,
+  kindOf,
+  nameOf,
+  nearestLineage,
+  ownLineage,
+  type Bag,
+  type Constructor,
+  type Key,
+} from '../../core';
+import { constructorThatIsClass, newDirectives, oddMembers, shorthandConstructor, usesOfSuper } from './common';
+import { about, when, type Comparison, type Finding } from './finding';
+import { enumerated, isAccessor, listOf, reached, type Members } from './legacy-view';
+import { mixedMembers } from './pixl-mixins';
+import { promisifiedMethods } from './pixl-promisify';
+import { inheritedStatics, legacyClasses } from './pixl-statics';
+
+const OWN_DIRECTIVES = ['__parent', '__construct', '__static', '__events', '__mixins', '__promisify'];
+
+/** The specs that pixl-class would have emptied, and the lists of mixins that it would have put its emitter in. */
+const used = new WeakSet<object>();
+
+export const compareWithPixlClass: Comparison = (given) => {
+  const spec = given || {};
+  if (!isRecord(spec)) return undefined;
+  const members = enumerated(spec);
+  const { __construct: construct, __static: statics, __events: events } = spec;
+  const parent = isConstructor(spec.__parent) ? spec.__parent : undefined;
+  const mixins = listOf(spec.__mixins).filter(isHolder);
+  const reuse = reusedSpec(spec);
+  const wasClass = constructorThatIsClass(construct, '__construct');
+  // pixl-class takes a mixin's statics only from a `__static` that has been put on it by hand.
+  const legacyStatics = [
+    ...(isFunction(construct) ? Reflect.ownKeys(construct) : []),
+    ...mixins.flatMap((mixin) => [...enumerated(mixin.__static).keys()]),
+  ];
+
+  return (made) => {
+    const blueprint = ownLineage(made.prototype)!.blueprint!;
+    const findings = [
+      ...newDirectives(members, OWN_DIRECTIVES),
+      ...oddMembers(spec, statics, blueprint.members),
+      ...reuse,
+      ...overriddenReadOnly(members, enumerated(statics), parent),
+      ...usesOfSuper(members, enumerated(statics)),
+      ...shorthandConstructor(construct, '__construct'),
+      ...(wasClass.length > 0 ? wasClass : wrappedConstructor(construct, made)),
+      ...(parent ? builtParent(parent, !!construct) : []),
+      ...foreignSetUp(parent, mixins),
+      ...mixedMembers({ made, members, parent, mixins, emits: events !== false }),
+      ...emitterClass(events),
+      ...promisifiedMethods(members, spec.__promisify),
+    ];
+    const laterFindings = inheritedStatics(made, parent, [...legacyStatics, ...blueprint.statics.keys()]);
+    legacyClasses.add(made);
+    return () => [...findings, ...laterFindings()];
+  };
+};
+
+function reusedSpec(spec: Bag): Finding[] {
+  const { __mixins: list, __events: events } = spec;
+  const hasDirectives = OWN_DIRECTIVES.some((key) => Object.hasOwn(spec, key) && (spec[key] || key === '__events'));
+  const findings = [
+    ...when(
+      used.has(spec) && hasDirectives,
+      'reused-spec',
+      undefined,
+      'This spec has made a class before. That took its directives away, and they will now count again. Give each class a spec of its own.',
+    ),
+    ...when(
+      isHolder(list) && used.has(list) && events === false,
+      'reused-spec',
+      '__mixins',
+      'An earlier class put an emitter in this list of mixins, and will not now. Remove __events: false if you need one.',
+    ),
+  ];
+  used.add(spec);
+  if (isHolder(list) && events !== false) used.add(list);
+  return findings;
+}
+
+function overriddenReadOnly(members: Members, statics: Members, parent?: Constructor): Finding[] {
+  const resists = (holder: object, key: Key) => {
+    const member = reached(holder, key);
+    return isAccessor(member) || member?.writable === false;
+  };
+  const names = [
+    ...[...members.keys()].filter((key) => resists(parent?.prototype ?? Object.prototype, key)),
+    ...[...statics.keys()].filter((key) => resists(function () {}, key)),
+  ];
+  return about(
+    'read-only',
+    names,
+    (list) =>
+      `An accessor or read-only member kept ${list} from being defined, and will be overridden. Remove it from the spec to keep the old way.`,
+  );
+}
+
+/** Only a function with a name of its own can tell that it is not the class. */
+function wrappedConstructor(construct: unknown, made: Constructor): Finding[] {
+  const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
+  return when(
+    name,
+    'wrapped-constructor',
+    '__construct',
+    `The function ${name} was the class, and will be wrapped by it. Where you construct it or set its statics, use what create returns.`,
+  );
+}
+
+function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
+  const name = nameOf(parent, 'The parent');
+  const kind =
+    ownLineage(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
+  if (kind === 'function' || (kind === 'compiled' && !hasConstructor)) return [];
+  if (isBuiltIn(parent) && /^Array$|Error$/.test(parent.name)) {
+    const [thing, gain] = parent.name === 'Array' ? ['array', 'a live length'] : ['error', 'a stack'];
+    const cure = hasConstructor
+      ? `Check code that tells them apart; __super gives ${name} arguments.`
+      : `${name} will get the arguments; __super: () => [] keeps them from it.`;
+    return when(
+      true,
+      'error-parent',
+      '__parent',
+      `With ${name} as parent, instances were plain objects, and will be real ${thing}s, with ${gain}. ${cure}`,
+    );
+  }
+  return when(
+    true,
+    'native-parent',
+    '__parent',
+    `${name} was never constructed, and will be, first and with the same arguments. __super chooses others.`,
+  );
+}
+
+/** Work on each instance that a class has from classwright's keys or from compose-class, and that pixl-class cannot see. */
+function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): Finding[] {
+  const bringsSetUp = (source: unknown, isParent: boolean) => {
+    const lineage = isConstructor(source) && !legacyClasses.has(source) && nearestLineage(source.prototype);
+    if (!lineage) return false;
+    const hasInitialiser = isParent && [...lineage.layers.values()].some(({ kind }) => kind === 'initialiser');
+    return hasInitialiser || lineage.properties.size + lineage.abstract.length + lineage.rules.size > 0;
+  };
+  const keys = [
+    bringsSetUp(parent, true) && '__parent',
+    mixins.some((mixin) => bringsSetUp(mixin, false)) && '__mixins',
+  ];
+  return about(
+    'set-up',
+    keys.filter((key) => key !== false),
+    (list) =>
+      `${list} has properties, initialisers, abstract methods or rules of __combine. They will apply even where its constructor is not called. Check that this is meant.`,
+  );
+}
+
+function emitterClass(events: unknown): Finding[] {
+  return when(
+    isFunction(events) && events !== (EventEmitter as unknown),
+    'emitter-class',
+    '__events',
+    "__events gave Node's emitter, and will give this class's. Write true to keep the old way.",
+  );
+}

@@ -1,0 +1,90 @@
+// Works out each member that pixl-class would have taken from a mixin or its emitter, and looks for it on the class.
+import { EventEmitter } from 'node:events';
+import { allMembersOf, contentOf, isConstructor, isSupplied, type Bag, type Constructor, type Key } from '../../core';
+import { groupBy } from '../group-by';
+import { accessors } from './common';
+import { about, type Finding } from './finding';
+import { enumerated, isAccessor, reached, type Members } from './legacy-view';
+
+interface Mixing {
+  made: Constructor;
+  /** The spec's own. */
+  members: Members;
+  parent?: Constructor;
+  mixins: Bag[];
+  emits: boolean;
+}
+
+const NODES_EMITTER = enumerated(EventEmitter.prototype);
+/** Stands for a method of Node's emitter or of classwright's, which do the same. */
+const DEFAULT = Symbol('the default emitter');
+
+function essenceOf(key: Key, member?: PropertyDescriptor): unknown {
+  const content = contentOf(member);
+  const isDefault = content !== undefined && (isSupplied(key, member) || content === NODES_EMITTER.get(key)?.value);
+  return isDefault ? DEFAULT : content;
+}
+
+/** `_events` and its like differ in every class. */
+function isEmitterState(key: Key): boolean {
+  return NODES_EMITTER.has(key) && String(key).startsWith('_');
+}
+
+export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): Finding[] {
+  const lenders = mixins.map((mixin) => enumerated(mixin.prototype));
+  if (emits) lenders.push(NODES_EMITTER);
+
+  function before(key: Key): PropertyDescriptor | undefined {
+    if (members.has(key)) return members.get(key);
+    const inherited = reached(parent?.prototype ?? Object.prototype, key);
+    if (contentOf(inherited) !== undefined || String(key).startsWith('__')) return inherited;
+    return lenders.map((lender) => lender.get(key)).find((member) => contentOf(member) !== undefined);
+  }
+
+  function changeIn(key: Key): 'accessor' | 'emitter' | 'gained' | 'other' | undefined {
+    const [old, now] = [before(key), reached(made.prototype, key)];
+    const [was, is] = [essenceOf(key, old), essenceOf(key, now)];
+    if (Object.is(was, is)) return isAccessor(old) && Object.hasOwn(made.prototype, key) ? 'accessor' : undefined;
+    return was === DEFAULT || is === DEFAULT ? 'emitter' : was === undefined ? 'gained' : 'other';
+  }
+
+  const names = new Set([
+    ...mixins.flatMap((mixin) => [...allMembersOf(isConstructor(mixin) ? mixin.prototype : mixin).keys()]),
+    // Looking up a name that a distant ancestor has would cost time for each link between.
+    ...[...NODES_EMITTER.keys()].filter((key) => !(key in made.prototype) || Object.hasOwn(made.prototype, key)),
+  ]);
+  const isSettled = (key: Key) => contentOf(members.get(key)) !== undefined || isEmitterState(key);
+  const changes = groupBy(
+    [...names].filter((key) => !isSettled(key)),
+    changeIn,
+  );
+  const changed = (kind: ReturnType<typeof changeIn>) => changes.get(kind) ?? [];
+  return [
+    ...accessors(changed('accessor'), '__mixins'),
+    ...about(
+      'mixin-members',
+      changed('gained'),
+      (list) => `__mixins did not bring ${list}, and will. Remove from the mixin what you do not want.`,
+      '__mixins',
+    ),
+    ...about(
+      'mixin-members',
+      changed('other'),
+      (list) => `__mixins will bring another ${list} than the class had. Define it in the class to choose.`,
+      '__mixins',
+    ),
+    ...about(
+      'emitter-method',
+      changed('emitter').filter((key) => !(key in made.prototype)),
+      (list) => `The parent is an emitter, and will not be given Node's ${list}. Define those that you use.`,
+      '__parent',
+    ),
+    ...about(
+      'emitter-method',
+      changed('emitter').filter((key) => key in made.prototype),
+      (list) =>
+        `The default emitter and a member of the class or a mixin change places under ${list}: a real member will win, and undefined will not. Define it in the class to choose.`,
+      '__mixins',
+    ),
+  ];
+}

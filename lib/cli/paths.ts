@@ -1,0 +1,29 @@
+import { relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The working folder as the command found it, since a file that is loaded may change it. */
+export const HOME = process.cwd();
+
+export interface Place {
+  path: string;
+  line?: number;
+}
+
+export function slashed(path: string): string {
+  return path.split(sep).join('/');
+}
+
+/** Node names an ES module by its URL, and any other by its path. */
+export function pathOf(script: string): string {
+  return script.startsWith('file:') ? fileURLToPath(script) : script;
+}
+
+/** For a name: a dependency's file is shown from its package's name, and any other from the working folder. */
+export function shortFile(path: string): string {
+  return slashed(relative(HOME, path)).replace(/^.*node_modules\//, '');
+}
+
+/** In full from the working folder, so that an editor or a terminal can open it. */
+export function locationOf({ path, line }: Place): string {
+  return slashed(relative(HOME, path)) + (line ? `:${line}` : '');
+}

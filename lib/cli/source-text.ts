@@ -1,0 +1,128 @@
+// What the text of a file tells: which class builders it imports, where it calls them, and the lines of a spec's keys.
+import jsTokens from 'js-tokens';
+
+export interface Token {
+  text: string;
+  /** What a string says, or what a name is called. */
+  word: string;
+  isString: boolean;
+  offset: number;
+  line: number;
+  /** How many brackets are open around it. A bracket itself is outside its pair. */
+  depth: number;
+}
+
+export interface Import {
+  specifier: Token;
+  /** The variables that it fills. */
+  names: string[];
+  /** Written as `import … from`. */
+  isStatic: boolean;
+}
+
+const BUILDER = /^(pixl-class|compose-class|class-plus|classwright)(\/|$)/;
+const NAME = /^[\p{L}_$]/u;
+const DECLARES = /^(var|let|const|import|export)$/;
+
+export function tokensIn(source: string): Token[] {
+  const tokens: Token[] = [];
+  let [offset, line, depth] = [0, 1, 0];
+  for (const { type, value: text } of jsTokens(source)) {
+    const isString = type === 'StringLiteral' || type === 'NoSubstitutionTemplate';
+    if (/^[)\]}]$/.test(text)) depth -= 1;
+    if (!/Comment|Space|Line/.test(type)) {
+      tokens.push({ text, word: isString ? text.slice(1, -1) : text, isString, offset, line, depth });
+    }
+    if (/^[([{]$/.test(text)) depth += 1;
+    offset += text.length;
+    line += text.match(/\r\n?|\n/g)?.length ?? 0;
+  }
+  return tokens;
+}
+
+export function importsIn(tokens: Token[]): Import[] {
+  return tokens.flatMap((specifier, index) => {
+    const isStatic = tokens[index - 1]?.text === 'from';
+    // A bundler renames `require`, and so do those who make one with `createRequire`.
+    const isCall = tokens[index - 1]?.text === '(' && /require|^import$/i.test(tokens[index - 2]?.text ?? '');
+    if (!specifier.isString || !(isStatic || isCall)) return [];
+    return { specifier, isStatic, names: namesBefore(tokens, index - (isStatic ? 1 : 2), isStatic) };
+  });
+}
+
+/** The names to the left of `from` or of `= require`. */
+function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] {
+  const { depth } = tokens[end];
+  if (!isStatic && tokens[end - 1]?.text !== '=') return [];
+  const names: string[] = [];
+  for (let index = end - (isStatic ? 1 : 2); index >= 0 && !DECLARES.test(tokens[index].text); index -= 1) {
+    if (NAME.test(tokens[index].text)) names.push(tokens[index].text);
+    // An assignment has one name, or one pair of braces.
+    if (!isStatic && tokens[index].depth === depth && tokens[index].text !== '}') break;
+  }
+  return names;
+}
+
+/** Whether it imports a builder, or calls `Class.create` on a module of its own that may hand one on. */
+export function namesBuilder(source: string): boolean {
+  if (!/-class|class-plus|classwright|Class\s*\.\s*create/.test(source)) return false;
+  const tokens = tokensIn(source);
+  return importsIn(tokens).some(
+    ({ specifier, names }) =>
+      BUILDER.test(specifier.word) ||
+      (names.includes('Class') && tokens.some((_, index) => reads(tokens, index, 'Class', '.', 'create', '('))),
+  );
+}
+
+function reads(tokens: Token[], start: number, ...texts: string[]): boolean {
+  return texts.every((text, index) => tokens[start + index]?.text === text);
+}
+
+/** The lines that call pixl-class or compose-class, as a stack trace would give them. */
+export function legacyCallLines(source: string): number[] {
+  const tokens = tokensIn(source);
+  const legacy = importsIn(tokens).filter(({ specifier }) => /^(pixl|compose)-class$/.test(specifier.word));
+  const names = new Set(legacy.flatMap((each) => each.names));
+  const specifiers = new Set(legacy.map((each) => each.specifier));
+  return tokens.flatMap((token, index) => {
+    if (specifiers.has(token) && reads(tokens, index + 1, ')', '.', 'create', '(')) return tokens[index + 3].line;
+    if (!names.has(token.text) || tokens[index - 1]?.text === '.') return [];
+    if (reads(tokens, index + 1, '.', 'create', '(')) return tokens[index + 2].line;
+    // With a body after it, this is a method of the same name.
+    const isCall = reads(tokens, index + 1, '(') && tokens[closerOf(tokens, index + 1) + 1]?.text !== '{';
+    return isCall ? token.line : [];
+  });
+}
+
+function closerOf(tokens: Token[], opener: number): number {
+  let index = opener + 1;
+  while (index < tokens.length && tokens[index].depth > tokens[opener].depth) index += 1;
+  return index;
+}
+
+/** The line of a key in the first brackets at or after an offset: a call's arguments. The outermost one counts. */
+export function keyLine(tokens: Token[], offset: number, key: string): number | undefined {
+  let opener = indexAt(tokens, offset);
+  while (opener < tokens.length && tokens[opener].text !== '(') opener += 1;
+  let found: Token | undefined;
+  for (let index = opener + 1, end = closerOf(tokens, opener); index < end; index += 1) {
+    const token = tokens[index];
+    const isKey =
+      token.word === key &&
+      token.depth <= tokens[opener].depth + 3 &&
+      /^([{,*]|get|set|async)$/.test(tokens[index - 1].text) &&
+      /^[:(,}]$/.test(tokens[index + 1]?.text);
+    if (isKey && (!found || token.depth < found.depth)) found = token;
+  }
+  return found?.line;
+}
+
+function indexAt(tokens: Token[], offset: number): number {
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (tokens[middle].offset < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,129 @@
+// The user's modules run in a process of their own, so that their output, timers and exit cannot touch this one. When
+// one of them ends or stalls that process, a new one goes on with the rest.
+import { fork } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { locationOf } from './paths';
+import { endTree, HAS_GROUPS } from './process-tree';
+import {
+  everyAncestor,
+  type ClassReport,
+  type Failure,
+  type News,
+  type Note,
+  type Survey,
+  type Target,
+} from './report';
+import { legacyCallLines } from './source-text';
+
+export interface Settings {
+  /** How long one file may take to load. */
+  seconds: number;
+  onFile(index: number): void;
+}
+
+/** What one process got through. */
+interface Shift {
+  classes: ClassReport[];
+  /** For each file that it dealt with, why that one failed, if it did. */
+  outcomes: (Failure | undefined)[];
+  unreported: Note[];
+  calls: string[];
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export async function supervise(targets: Target[], { seconds, onFile }: Settings): Promise<Survey> {
+  const shifts: Shift[] = [];
+  let start = 0;
+  while (start < targets.length) {
+    const shift = await work(targets, start, { seconds, onFile });
+    shifts.push(shift);
+    start += shift.outcomes.length;
+  }
+  const outcomes = shifts.flatMap((shift) => shift.outcomes);
+  const loaded = targets.filter((_, index) => !outcomes[index]);
+  const classes = renumbered(shifts.map((shift) => shift.classes));
+  return {
+    classes,
+    failures: outcomes.flatMap((failure) => failure ?? []),
+    notes: [...callsNotMade(loaded, shifts), ...shifts.flatMap((shift) => shift.unreported)],
+  };
+}
+
+function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
+  const shift: Shift = { classes: [], outcomes: [], unreported: [], calls: [] };
+  const child = fork(join(__dirname, 'surveyor.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });
+  const end = () => child.pid && endTree(child.pid);
+  const current = () => start + shift.outcomes.length;
+
+  let isLate = false;
+  let exit: Extract<News, { kind: 'exit' }> | undefined;
+  const timer = setTimeout(() => ((isLate = true), end()), Math.min(seconds * 1000, LONGEST_TIMER));
+  // Its group is not the terminal's, so Ctrl-C does not reach it.
+  const passOn = (signal: NodeJS.Signals) => (end(), process.kill(process.pid, signal));
+  for (const signal of SIGNALS) process.once(signal, passOn);
+
+  function hear(news: News): void {
+    timer.refresh();
+    if (news.kind === 'class') shift.classes.push(news.report);
+    else if (news.kind === 'exit') exit = news;
+    else {
+      shift.outcomes.push(news.failure);
+      shift.unreported = news.unreported;
+      shift.calls = shift.calls.concat(news.calls);
+      if (current() < targets.length) onFile(current());
+      else end();
+    }
+  }
+
+  function failureOf({ file }: Target): Failure | undefined {
+    if (isLate) return { file, reason: `it never finished loading in ${seconds} s. --timeout allows it more` };
+    // A timer of an earlier file may have ended the process, so this one is tried again in the next.
+    if (shift.outcomes.length > 0 && !exit?.isOwnDoing) return undefined;
+    return { file, reason: 'it ended the process, or never finished loading', location: exit?.location };
+  }
+
+  onFile(start);
+  return new Promise<Shift>((resolve, reject) => {
+    child.on('message', hear).on('error', reject).on('exit', end);
+    child.on('close', () => {
+      const failure = current() < targets.length && failureOf(targets[current()]);
+      if (failure) shift.outcomes.push(failure);
+      resolve(shift);
+    });
+    child.send({ targets, start });
+  }).finally(() => {
+    clearTimeout(timer);
+    for (const signal of SIGNALS) process.off(signal, passOn);
+  });
+}
+
+/** Each process numbers classes from 0. One that an earlier process met too is known by its name and place. */
+function renumbered(reportsByShift: ClassReport[][]): ClassReport[] {
+  const earlier = new Map<string, number>();
+  let count = 0;
+  for (const reports of reportsByShift) {
+    const ids = new Map<number, number>();
+    const known = new Map(earlier);
+    for (const node of reports.flatMap(({ ancestry }) => everyAncestor(ancestry)).sort((a, b) => a.id - b.id)) {
+      const identity = `${node.location} ${node.name}`;
+      if (!ids.has(node.id)) ids.set(node.id, known.get(identity) ?? count++);
+      node.id = ids.get(node.id)!;
+      earlier.set(identity, node.id);
+    }
+  }
+  return reportsByShift.flat();
+}
+
+/** A class that is made inside a function may not exist until the program runs. */
+function callsNotMade(loaded: Target[], shifts: Shift[]): Note[] {
+  const made = new Set(shifts.flatMap((shift) => shift.calls));
+  return loaded.flatMap(({ path }) =>
+    legacyCallLines(readFileSync(path, 'utf8'))
+      .map((line) => locationOf({ path, line }))
+      .filter((location) => !made.has(location))
+      .map((location) => ({ location, message: 'this class is not made while the file loads, so it is not checked.' })),
+  );
+}

@@ -1,0 +1,34 @@
+// Notes each class as a builder makes it: where, through which package, and what the swap does to it.
+import { isHolder, type Constructor, type Method } from '../../core';
+import type { Comparison, Finding } from '../differences/finding';
+import { locationOf } from '../paths';
+import type { Builder } from '../report';
+import { callers, type Call } from './places';
+
+export interface Birth {
+  builder: Builder;
+  call?: Call;
+  /** The class's own differences. */
+  findings(): Finding[];
+}
+
+export const births = new Map<object, Birth>();
+/** The places that have called a builder. */
+export const calls: string[] = [];
+/** The classes made since someone last emptied this. */
+export const newborn: Constructor[] = [];
+
+export function traced(create: Method, builder: Builder, compare?: Comparison): Method {
+  return (...args) => {
+    const [call] = callers();
+    if (call) calls.push(locationOf(call));
+    const finish = compare?.(args[0]);
+    const made = create(...args);
+    // compose-class hands a function back as it is.
+    if (isHolder(made) && made !== args[0] && !births.has(made)) {
+      births.set(made, { builder, call, findings: finish?.(made as unknown as Constructor) ?? (() => []) });
+      newborn.push(made as unknown as Constructor);
+    }
+    return made;
+  };
+}

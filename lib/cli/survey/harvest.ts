@@ -1,0 +1,83 @@
+// Which classes get a report. A file that the user named gives those that it exports. One that was found in a folder
+// also gives those that it makes and keeps to itself, and a class that several such files export is reported once.
+import type { Constructor } from '../../core';
+import type { Note, Target } from '../report';
+import { sourcesOf } from './ancestry';
+import { newborn } from './births';
+import type { Exported } from './load';
+import { placeOf } from './names';
+import { ownDifferencesOf } from './remarks';
+
+export class Harvest {
+  private readonly found: Map<string, Target>;
+  /** The found files whose turn is still to come. */
+  private readonly waiting: Set<Target>;
+  /** The files that failed, or that an earlier process dealt with. */
+  private readonly closed: Set<Target>;
+  private readonly reported = new Set<object>();
+  /** The reported classes, and all that they are built on. */
+  private readonly covered = new Set<object>();
+  private pending: Constructor[] = [];
+
+  constructor(targets: Target[], start: number) {
+    this.found = new Map(targets.filter(({ isFound }) => isFound).map((target) => [target.path, target]));
+    this.waiting = new Set(targets.slice(start));
+    this.closed = new Set(targets.slice(0, start));
+  }
+
+  /** The classes to report now that a file has loaded, each with its file. */
+  gather(target: Target, exported: Exported): [Constructor, Target][] {
+    this.waiting.delete(target);
+    const chosen: [Constructor, Target][] = [];
+    for (const made of exported.keys()) {
+      if (!target.isFound || this.belongsTo(made, target)) chosen.push([this.cover(made), target]);
+    }
+    // The latest first, so that a class is covered by its subclass and a chain is reported once.
+    const kept: [Constructor, Target][] = [];
+    for (const made of [...this.uncovered()].reverse()) {
+      const maker = this.makerOf(made);
+      if (maker && !this.waiting.has(maker) && !this.covered.has(made)) kept.push([this.cover(made), maker]);
+    }
+    return [...chosen, ...kept.reverse()];
+  }
+
+  giveUp(target: Target): void {
+    this.waiting.delete(target);
+    this.closed.add(target);
+  }
+
+  /** The swap reaches every class that has been made, such as a dependency's, whether or not it is reported. */
+  unreported(): Note[] {
+    return this.uncovered()
+      .filter((made) => !this.makerOf(made))
+      .flatMap(ownDifferencesOf)
+      .map(({ code, message, location = '' }) => ({
+        location,
+        message: `in a class outside the report, ${code}: ${message}`,
+      }));
+  }
+
+  private belongsTo(made: Constructor, target: Target): boolean {
+    const maker = this.makerOf(made) ?? target;
+    return !this.reported.has(made) && !this.waiting.has(maker) && !this.closed.has(maker);
+  }
+
+  private makerOf(made: Constructor): Target | undefined {
+    return this.found.get(placeOf(made)?.path ?? '');
+  }
+
+  private uncovered(): Constructor[] {
+    const isOpen = (made: Constructor) => !this.covered.has(made) && !this.closed.has(this.makerOf(made)!);
+    return (this.pending = this.pending.concat(newborn.splice(0)).filter(isOpen));
+  }
+
+  private cover(made: Constructor): Constructor {
+    this.reported.add(made);
+    const sources: object[] = [made];
+    for (const source of sources) {
+      if (!this.covered.has(source)) sources.push(...sourcesOf(source).map((each) => each.source));
+      this.covered.add(source);
+    }
+    return made;
+  }
+}

@@ -1,0 +1,58 @@
+// What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
+import { isFunction, isHolder, nameOf, type Constructor, type Namer } from '../../core';
+import { shortFile, type Place } from '../paths';
+import { births } from './births';
+import { placeOfFunction } from './places';
+
+const exporters = new WeakMap<object, string>();
+const exportedNames = new WeakMap<object, string>();
+const notedModules = new WeakSet<object>();
+const places = new WeakMap<object, Place | undefined>();
+const labels = new WeakMap<object, string>();
+const labelCounts = new Map<string, number>();
+
+/** A plain object never passes through a builder, so it goes by the first module that exports it. */
+export function noteExports(path: string, classes: Map<Constructor, string>): void {
+  for (const [file, module] of Object.entries(require.cache)) {
+    const exports: unknown = module?.exports;
+    if (!isHolder(exports) || notedModules.has(module!)) continue;
+    notedModules.add(module!);
+    noteExport(exports, file, '');
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
+      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default') {
+        noteExport(value, file, name);
+      }
+    }
+  }
+  classes.forEach((name, made) => noteExport(made, path, name));
+}
+
+function noteExport(value: object, file: string, name: string): void {
+  if (!exporters.has(value)) exporters.set(value, file);
+  if (name) exportedNames.set(value, name);
+}
+
+export function placeOf(source: object): Place | undefined {
+  if (!places.has(source)) {
+    places.set(source, births.get(source)?.call ?? (isFunction(source) ? placeOfFunction(source) : undefined));
+  }
+  const path = exporters.get(source);
+  return places.get(source) ?? (path ? { path } : undefined);
+}
+
+export function fileOf(source: object): string | undefined {
+  const place = placeOf(source);
+  return place && shortFile(place.path);
+}
+
+export const nameByFile: Namer = (source, place) => {
+  const file = !nameOf(source, '') && fileOf(source);
+  if (!file) return nameOf(source, place);
+  if (!labels.has(source)) {
+    const label = exportedNames.has(source) ? `${exportedNames.get(source)} (${file})` : file;
+    const count = (labelCounts.get(label) ?? 0) + 1;
+    labelCounts.set(label, count);
+    labels.set(source, count > 1 ? `${label} #${count}` : label);
+  }
+  return labels.get(source)!;
+};

@@ -1,0 +1,104 @@
+// Makes pixl-class and compose-class resolve to this copy of classwright, for the user's modules and their dependencies.
+import Module from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Class, isFunction, type Method } from '../../core';
+import { compareWithComposeClass } from '../differences/compose-class';
+import { compareWithPixlClass } from '../differences/pixl-class';
+import { slashed } from '../paths';
+import { importsIn, tokensIn } from '../source-text';
+import { traced } from './births';
+import { tracedClassPlus } from './class-plus';
+
+// Each name has a file of its own, so that a class is known by the name that it was made through. classwright's own
+// are here so that its classes get their places noted too.
+const TARGETS = new Map([
+  ['pixl-class', join(__dirname, 'as-pixl-class.cjs')],
+  ['compose-class', join(__dirname, 'as-compose-class.cjs')],
+  ['classwright', join(__dirname, '../index.cjs')],
+  ['classwright/compose-class', join(__dirname, '../compose-class.cjs')],
+]);
+const URLS = new Map([...TARGETS].map(([name, path]) => [name, pathToFileURL(path).href]));
+
+type Resolve = (specifier: string, context: unknown) => unknown;
+
+interface Loader {
+  _resolveFilename(request: string, ...rest: unknown[]): string;
+  _extensions: Record<string, (module: NodeModule, path: string) => void>;
+  prototype: { _compile(source: string, ...rest: unknown[]): unknown };
+  /** From Node 18.19. */
+  register?(hooks: URL, options: { data: unknown }): void;
+  /** From Node 22.15. */
+  registerHooks?(hooks: { resolve(specifier: string, context: unknown, next: Resolve): unknown }): void;
+}
+
+const loader = Module as unknown as Loader;
+
+export function redirect(): void {
+  traceTargets();
+  redirectRequire();
+  interceptInstalled();
+  if (loader.registerHooks) {
+    loader.registerHooks({
+      resolve: (name, context, next) =>
+        URLS.has(name) ? { url: URLS.get(name), shortCircuit: true } : next(name, context),
+    });
+  } else {
+    loader.register?.(pathToFileURL(join(__dirname, 'import-hooks.mjs')), { data: [...URLS] });
+    redirectRequiredModules();
+  }
+}
+
+function exportsOf(name: string): Method {
+  return module.require(TARGETS.get(name)!);
+}
+
+function traceTargets(): void {
+  const { create } = Class;
+  const compose = exportsOf('classwright/compose-class');
+  function provide(name: string, exports: object, aliases: string[]): void {
+    exportsOf(name);
+    for (const alias of aliases) Reflect.set(exports, alias, exports);
+    require.cache[TARGETS.get(name)!]!.exports = exports;
+  }
+  provide('pixl-class', { ...Class, create: traced(create, 'pixl-class', compareWithPixlClass) }, ['Class', 'default']);
+  provide('compose-class', traced(compose, 'compose-class', compareWithComposeClass), ['default']);
+  provide('classwright/compose-class', traced(compose, 'classwright'), ['default']);
+  Class.create = traced(create, 'classwright');
+}
+
+/** `require.resolve` goes through no public hook, and before Node 22.15 neither does `require`. */
+function redirectRequire(): void {
+  const resolveFilename = loader._resolveFilename;
+  loader._resolveFilename = function (request, ...rest) {
+    if (/^pixl-class\/class(\.js)?$/.test(request)) {
+      throw new Error(`classwright has no ${request}. Require 'pixl-class' itself.`);
+    }
+    return resolveFilename.call(this, TARGETS.get(request) ?? request, ...rest);
+  };
+}
+
+/** However a module is asked for, a CommonJS one is loaded here. So this also catches an import that no hook saw. */
+function interceptInstalled(): void {
+  const loadScript = loader._extensions['.js'];
+  loader._extensions['.js'] = function (loading, path) {
+    const [, name] = /\/node_modules\/([\w-]+)\/(class|index|lib\/index)\.js$/.exec(slashed(path)) ?? [];
+    if (name === 'pixl-class' || name === 'compose-class') loading.exports = exportsOf(name);
+    else loadScript.call(this, loading, path);
+    if (name === 'class-plus' && isFunction(loading.exports)) loading.exports = tracedClassPlus(loading.exports);
+  };
+}
+
+/** Where `require` can load an ES module, that module's imports pass by the hooks of `register`. */
+function redirectRequiredModules(): void {
+  const compile = loader.prototype._compile;
+  loader.prototype._compile = function (source, ...rest) {
+    const mayImport = /from\s*['"](pixl-class|compose-class|classwright)/.test(source);
+    for (const { specifier, isStatic } of mayImport ? importsIn(tokensIn(source)).reverse() : []) {
+      const { word, offset, text } = specifier;
+      if (!isStatic || !URLS.has(word)) continue;
+      source = source.slice(0, offset) + JSON.stringify(URLS.get(word)) + source.slice(offset + text.length);
+    }
+    return compile.call(this, source, ...rest);
+  };
+}

@@ -1,0 +1,60 @@
+// Gives warnings and differences their places.
+import {
+  findMember,
+  isConstructor,
+  isFunction,
+  ownLineage,
+  specWarningsOf,
+  type Constructor,
+  type Key,
+} from '../../core';
+import type { Warning } from '../../types/description';
+import { locationOf } from '../paths';
+import type { Remark } from '../report';
+import { births } from './births';
+import { nameByFile, placeOf } from './names';
+import { placeOfFunction, placeOfKey } from './places';
+
+type PlacedWarning = Remark<Warning['code']>;
+
+/** The key of the spec that a warning is about. A warning is plain JSON, so only its message can tell. */
+const KEYS: Partial<Record<Warning['code'], (message: string) => string>> = {
+  'mixin-conflict': () => '__mixins',
+  'likely-typo': (message) => message.split(' ')[0],
+  'unknown-method': () => '__promisify',
+  'undefined-parent': () => '__parent',
+};
+
+/** The line of a key in a class's spec. For a spec written elsewhere: that of its function, or else of the class. */
+function locationIn(source: object, key?: Key): string | undefined {
+  const call = births.get(source)?.call;
+  const written = call && typeof key === 'string' ? placeOfKey(call, key) : undefined;
+  const member = !written && key !== undefined && isConstructor(source) ? findMember(source.prototype, key) : undefined;
+  const fn: unknown = member?.get ?? member?.set ?? member?.value;
+  const place = written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source);
+  return place && locationOf(place);
+}
+
+export function ownDifferencesOf(source: object): Remark[] {
+  const findings = births.get(source)?.findings() ?? [];
+  return findings.map(({ code, message, key }) => ({ code, message, location: locationIn(source, key) }));
+}
+
+export function ownWarningsOf(made: Constructor): PlacedWarning[] {
+  if (!ownLineage(made.prototype)?.blueprint) return [];
+  return specWarningsOf(made, nameByFile).map(({ code, message }) => ({
+    code,
+    message,
+    location: locationIn(made, KEYS[code]?.(message)),
+  }));
+}
+
+/** The usual cure is a key of a spec, which a native or class-plus class does not have. */
+export function sharedDefaultIn(author: object, key: string, message: string): PlacedWarning {
+  const hasSpec = !isConstructor(author) || !!ownLineage(author.prototype);
+  return {
+    code: 'shared-default',
+    message: hasSpec ? message : message.replace(/Give it a factory.*/, 'Set it in the constructor.'),
+    location: locationIn(author, key),
+  };
+}

@@ -1,0 +1,36 @@
+export const WIDTH = 100;
+const STYLES = { bold: 1, dim: 2, yellow: 33, cyan: 36, magenta: 35 };
+
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+export function painter(colour: boolean): Paint {
+  return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+}
+
+/** Names are the user's text, and must not reach the terminal as control codes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+
+/** Replaces the line of progress, on a terminal. With no text, it clears it. */
+export function showProgress(text = ''): void {
+  const { isTTY, columns } = process.stderr;
+  // A line that wrapped could not be taken back.
+  if (isTTY && process.env.TERM !== 'dumb')
+    process.stderr.write(`\x1b[K${printable(text).slice(0, (columns || 80) - 1)}\r`);
+}
+
+/** Words in as few lines as will hold them, two spaces apart. */
+export function wrapped(words: string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length + 2 <= width) lines[last] += `  ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
