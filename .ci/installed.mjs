@@ -1,30 +1,17 @@
 // Installs the package as its users do, outside the checkout, and runs real pixl-class programs on it.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { guideBlocks, run, scratch, tarball, writeManifest } from './scratch.mjs';
 
-const scratch = mkdtempSync(join(tmpdir(), 'classwright-installed-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
-function run(cwd, command, ...args) {
-  // Four of pixl-server-storage's tests need this zone, on pixl-class too.
-  const env = { ...process.env, TZ: 'America/Los_Angeles' };
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-  } catch (error) {
-    console.log(error.stdout);
-    throw error;
-  }
-}
+// Four of pixl-server-storage's tests need this zone, on pixl-class too.
+process.env.TZ = 'America/Los_Angeles';
 
 function install(name, manifest, ...flags) {
   const folder = join(scratch, name);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
+  writeManifest(folder, manifest);
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...flags);
   return folder;
 }
@@ -61,14 +48,27 @@ function checkEntryPoints(name, source) {
   for (const load of ['require', 'import']) {
     assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
   }
-  assert.match(run(folder, 'node_modules/.bin/classwright', '--version'), /^\d+\.\d+\.\d+\n$/);
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  assert.equal(run(folder, 'node_modules/.bin/classwright', '--version'), `${version}\n`);
   console.log(`${name}: every entry point loads by require and by import`);
+  console.log(`${name}: the README leads to ${checkLinks(join(folder, 'node_modules/classwright'))} installed files`);
 }
 
-function checkPixlPrograms(tarball) {
+/** Follows the README's links, and those of each page that it leads to. */
+function checkLinks(home) {
+  const reached = new Set([join(home, 'README.md')]);
+  for (const file of reached) {
+    assert.ok(existsSync(file), `${file} is linked to, but is not in the package`);
+    const links = file.endsWith('.md') ? readFileSync(file, 'utf8').matchAll(/]\(([^)#:]+)(?:#[^)]*)?\)/g) : [];
+    for (const [, link] of links) reached.add(join(dirname(file), link));
+  }
+  return reached.size - 1;
+}
+
+function checkPixlPrograms() {
   const programs = { 'pixl-server-storage': '4.3.0', 'pixl-json-stream': '1.0.10' };
-  const guide = JSON.parse(/```json([^`]*)/.exec(readFileSync('docs/porting.md', 'utf8'))[1]);
-  const manifest = { ...guide, dependencies: { ...programs, 'pixl-unit': '2', ...guide.dependencies } };
+  const [{ dependencies }, overrides] = guideBlocks('json').map((block) => JSON.parse(block));
+  const manifest = { dependencies: { ...programs, 'pixl-unit': '2', ...dependencies }, ...overrides };
   cpSync(tarball, join(scratch, 'pixl', basename(tarball)));
   const folder = install('pixl', manifest, '--ignore-scripts');
   const homeOf = (name) => join(folder, 'node_modules', name);
@@ -87,10 +87,20 @@ function checkPixlPrograms(tarball) {
   assert.deepEqual([report.name, report.parent], ['Storage', 'pixl-server/component.js']);
   assert.equal(report.members.find(({ name }) => name === 'listPush').from, 'pixl-server-storage/list.js');
   console.log(`inspect: Storage has ${report.mixins.length} mixins and ${report.members.length} members`);
+
+  const server = JSON.parse(
+    run(folder, 'node_modules/.bin/classwright', 'inspect', '--json', 'node_modules/pixl-server'),
+  );
+  assert.deepEqual(
+    server.map(({ file, differences }) => [basename(file), differences]),
+    [
+      ['component.js', []],
+      ['server.js', []],
+    ],
+  );
+  console.log("inspect: the swap changes neither class in pixl-server's folder");
 }
 
-const [{ filename }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch));
-const tarball = join(scratch, filename);
 checkEntryPoints('tarball', `file:${tarball}`);
 checkEntryPoints('git', repository());
-checkPixlPrograms(tarball);
+checkPixlPrograms();
