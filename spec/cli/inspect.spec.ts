@@ -1,9 +1,8 @@
 import { expect } from 'chai';
-import { join } from 'node:path';
-import { node, project, ROOT } from '../support/project';
+import { node, project } from '../support/project';
+import { COMMAND, inspect, reportOf } from './command';
 
-const { bin, version } = require('../../package.json');
-const COMMAND = join(ROOT, bin.classwright);
+const { version } = require('../../package.json');
 
 const LEGACY = {
   'node_modules/pixl-class/index.js': "throw new Error('the original was loaded');",
@@ -12,14 +11,6 @@ const LEGACY = {
   'van.js':
     "module.exports = require('pixl-class').create({ __name: 'Van', __parent: require('engine'), __mixins: [require('./wipers')], cargo: [] });",
 };
-
-const inspect = (files, ...args) => node([COMMAND, 'inspect', ...args], { cwd: project(files) });
-
-function reportOf(files, ...args) {
-  const { stdout, stderr, status } = inspect(files, '--json', ...args);
-  expect(status, stderr).to.equal(0);
-  return JSON.parse(stdout);
-}
 
 describe('classwright inspect', () => {
   it('shows an unported code base as a tree, members by origin, then warnings', () => {
@@ -90,10 +81,12 @@ describe('classwright inspect', () => {
     [['gone.js'], 'gone.js: no such file'],
     [['throws.js'], 'throws.js: it threw while loading: Error: flat tyre'],
     [['broken.js'], 'broken.js: it threw while loading: SyntaxError'],
-    [['van.js', 'plain.js'], 'plain.js: it exports no class'],
+    [['plain.js'], 'plain.js: it exports no class'],
     [['exits.js'], 'exits.js: it ended the process'],
     [['waits.mjs'], 'waits.mjs: it ended the process, or never finished loading'],
     [[], 'no file given'],
+    [['--timeout', 'soon', 'van.js'], '--timeout is "soon"'],
+    [['--timeout=0', 'van.js'], '--timeout is "0"'],
     [['--colour', 'van.js'], "Unknown option '--colour'"],
     [['--json', '--mermaid', 'van.js'], 'Choose one'],
   ];

@@ -1,0 +1,160 @@
+import { expect } from 'chai';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { project } from '../support/project';
+import { COMMAND, inspect, pixl, reportOf } from './command';
+
+const AROUND = {
+  'base.js': pixl(),
+  'lib/a.js': pixl("__parent: require('../base')"),
+  'lib/z.js': pixl("__parent: require('../base')"),
+};
+const USES = "require('pixl-class');\n";
+const IMPORTS = "import 'pixl-class';\n";
+
+describe('classwright inspect, when a file fails', () => {
+  const FAILURES = [
+    ['throws', { 'lib/m.js': `${USES}null.x;` }, /it threw while loading: TypeError.* \(at lib\/m\.js:2\)/],
+    [
+      'throws what is no error',
+      { 'lib/m.js': `${USES}throw Object.create(null);` },
+      /it threw while loading: an object$/,
+    ],
+    ['lacks a package', { 'lib/m.js': `${USES}require('driver');` }, /'driver' \(at lib\/m\.js:2\)/],
+    [
+      'imports a missing package',
+      { 'lib/m.mjs': `${IMPORTS}import x from 'driver/x';` },
+      /'driver'.* \(at lib\/m\.mjs:2\)/,
+    ],
+    ['imports a missing file', { 'lib/m.mjs': `${IMPORTS}import x from './x.js';` }, /x\.js'.* \(at lib\/m\.mjs:2\)/],
+    ['does not parse', { 'lib/m.js': `${USES}a b` }, /SyntaxError.* \(at lib\/m\.js:2\)/],
+    ['is a module that does not parse', { 'lib/m.mjs': `${IMPORTS}a b` }, /SyntaxError.* \(at lib\/m\.mjs:2\)/],
+    [
+      'requires a bad spec',
+      { 'lib/m.js': `${USES}require('../x (1)/bad');`, 'x (1)/bad.js': `\n\n${pixl("__events: 'yes'")}` },
+      /classwright refuses a class: .*__events is "yes".* \(at x \(1\)\/bad\.js:3\)/,
+    ],
+    [
+      "reaches for pixl-class's file",
+      { 'lib/m.js': "require('pixl-class/class');" },
+      /Require 'pixl-class' itself.* \(at lib\/m\.js:1\)/,
+    ],
+    ['exits', { 'lib/m.js': `${USES}process.exit(0);` }, /it ended the process.* \(at lib\/m\.js:2\)/],
+    ['is killed', { 'lib/m.js': `${USES}process.kill(process.pid, 'SIGKILL');` }, /it ended the process/],
+    ['loops for ever', { 'lib/m.js': `${USES}for (;;);` }, /never finished loading in 3 s\. --timeout/],
+    [
+      'waits for ever',
+      { 'lib/m.mjs': `${IMPORTS}await new Promise(() => setInterval(() => {}, 99));` },
+      /never finished loading in 3 s/,
+    ],
+  ];
+  for (const [title, files, message] of FAILURES) {
+    it(`reports one that ${title}, and the others too`, () => {
+      const { status, stdout, stderr } = inspect({ ...AROUND, ...files }, '--json', '--check', '--timeout', '3', 'lib');
+      expect(stderr.trimEnd())
+        .to.match(/^classwright: lib\/m\.m?js: .*$/)
+        .and.match(message);
+      const ids = ({ file, ancestry }) => [file, ancestry.id, ancestry.ancestors[0].id];
+      expect(JSON.parse(stdout).map(ids)).to.eql([
+        ['lib/a.js', 0, 1],
+        ['lib/z.js', 2, 1],
+      ]);
+      expect(status).to.equal(2);
+    });
+  }
+
+  it('reports the named files beside one that is missing or exports no class', () => {
+    const { status, stdout, stderr } = inspect({ ...AROUND, 'plain.js': '' }, 'gone.js', 'plain.js', 'base.js');
+    expect([status, stderr]).to.eql([
+      2,
+      'classwright: gone.js: no such file\nclasswright: plain.js: it exports no class\n',
+    ]);
+    expect(stdout).to.match(/^base\.js\n/);
+  });
+
+  it("does not blame a file for an earlier one's exit", () => {
+    const files = {
+      'lib/a.js': `${pixl()} process.on('next', () => setImmediate(() => process.exit(1)));`,
+      'lib/b.mjs': `import { create } from 'pixl-class'; export default create({});
+        process.emit('next'); await new Promise((resolve) => setTimeout(resolve, 20));`,
+    };
+    expect(reportOf(files, 'lib')).to.have.length(2);
+  });
+});
+
+describe('classwright inspect, with what the files do', () => {
+  it('gives each file the working folder that the command had', () => {
+    const text = `require('fs').statSync('lib'); process.chdir(__dirname); ${pixl()}`;
+    expect(reportOf({ 'lib/a.js': text, 'lib/b.js': text }, 'lib').map(({ location }) => location)).to.eql([
+      'lib/a.js:1',
+      'lib/b.js:1',
+    ]);
+  });
+
+  // The daemon shares the command's standard error, which therefore closes only once both have ended.
+  const DAEMON = `require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => console.error("outlived"), 20000)'],
+    { detached: true, stdio: 'inherit' }).unref(); ${pixl()}`;
+
+  it('ends a daemon that one has started', () => {
+    expect(inspect({ 'boss.js': DAEMON }, 'boss.js')).to.include({ status: 0, stderr: '' });
+  });
+
+  for (const signal of ['SIGINT', 'SIGKILL']) {
+    it(`ends all that they have started when it gets ${signal}`, async () => {
+      const cwd = project({
+        'boss.js': DAEMON,
+        'slow.mjs': "console.error('ready'); await new Promise((done) => setTimeout(done, 20000));",
+      });
+      const command = spawn(process.execPath, [COMMAND, 'inspect', 'boss.js', 'slow.mjs'], { cwd });
+      let printed = '';
+      command.stderr.on('data', (text) => (printed += text)).once('data', () => command.kill(signal));
+      expect([await once(command, 'close'), printed]).to.eql([[null, signal], 'ready\n']);
+    });
+  }
+
+  it('redirects an ES module that is required, and those that it imports', function () {
+    if (!process.features.require_module) this.skip();
+    const module = "import { create } from 'pixl-class'; export default create({ __mixin: [1], get a() {} });";
+    const direct = { 'main.js': "module.exports = require('./a.mjs').default;", 'a.mjs': module };
+    const nested = {
+      ...direct,
+      'a.mjs': "export { default } from './b.mjs';",
+      'b.mjs': module,
+      'node_modules/pixl-class/package.json': '{ "main": "class.js" }',
+      'node_modules/pixl-class/class.js': readFileSync(require.resolve('pixl-class')),
+    };
+    for (const files of [direct, nested]) {
+      const { status, stdout } = inspect(files, '--check', 'main.js');
+      expect(status).to.equal(1);
+      expect(stdout).to.include('likely-typo').and.include('accessor:');
+    }
+  });
+
+  it("prints none of Node's warnings of its own", () => {
+    expect(
+      inspect({ 'a.mjs': "import Class from 'pixl-class'; export default Class.create({});" }, 'a.mjs'),
+    ).to.include({ status: 0, stderr: '' });
+  });
+
+  it('prints the deepest chain that can be made, in each form', () => {
+    const files = {
+      'deep.js': `const { create } = require('pixl-class');
+        for (let depth = 0; depth < 2000; depth += 1) module.exports = create({ __name: 'C' + depth, __parent: depth && module.exports, ['m' + depth]() {} });`,
+    };
+    expect(reportOf(files, '.').map(({ members }) => members.length)).to.eql([2001]);
+    expect(inspect(files, 'deep.js').stdout).to.include('└─ parent C0 ');
+    expect(inspect(files, '--mermaid', 'deep.js').stdout).to.include('c1999 <|-- c1998');
+  });
+
+  it('looks at the root of a chain no more often when the chain is longer', () => {
+    const looks = (depth) => {
+      const text = `const { create } = require('pixl-class'); let looks = 0;
+        const shared = new Proxy({}, { ownKeys: () => (console.error(++looks), []) });
+        module.exports = create({ shared });
+        for (let depth = 0; depth < ${depth}; depth += 1) module.exports = create({ __parent: module.exports });`;
+      return inspect({ 'deep.js': text }, 'deep.js').stderr;
+    };
+    expect(looks(40)).to.equal(looks(4)).and.not.equal('');
+  });
+});
