@@ -163,8 +163,8 @@ await Promise.all([
   modules(),
   ...['mics', 'aoop', 'split'].map((name) => forNode(ENTRIES[name], `${name}.cjs`)),
   forNode(ENTRIES['compose-class'], 'compose-class.cjs', { footer: exportDefault }),
-  forNode('cli/main', 'cli/main.cjs', { banner: { js: '#!/usr/bin/env node' }, packages: 'bundle' }),
-  forNode('cli/surveyor', 'cli/surveyor.cjs', { packages: 'bundle' }),
+  forNode('cli/main', 'cli/main.cjs', { banner: { js: `#!/usr/bin/env node\n${NOTICE.js}` } }),
+  forNode('cli/surveyor', 'cli/surveyor.cjs', { banner: NOTICE }),
   forNode('cli/import-hooks', 'cli/import-hooks.mjs'),
   forBrowser(
     'classwright.min.js',
@@ -178,5 +178,7 @@ commonJsIndex();
 licences();
 // The command swaps their exports for traced ones. From this text, Node learns the names that `import` may ask for.
 write('cli/as-pixl-class.cjs', "module.exports = require('../index.cjs');");
-write('cli/as-compose-class.cjs', "module.exports = require('../compose-class.cjs');");
+for (const name of ['as-compose-class', 'as-own-compose-class']) {
+  write(`cli/${name}.cjs`, "module.exports = require('../compose-class.cjs');");
+}
 declarations();
