@@ -16,7 +16,7 @@ export interface Import {
   specifier: Token;
   /** The variables that it fills. */
   names: string[];
-  /** Written as `import … from`. */
+  /** Written as an `import` statement. */
   isStatic: boolean;
 }
 
@@ -42,7 +42,7 @@ export function tokensIn(source: string): Token[] {
 
 export function importsIn(tokens: Token[]): Import[] {
   return tokens.flatMap((specifier, index) => {
-    const isStatic = tokens[index - 1]?.text === 'from';
+    const isStatic = /^(from|import)$/.test(tokens[index - 1]?.text ?? '');
     // A bundler renames `require`, and so do those who make one with `createRequire`.
     const isCall = tokens[index - 1]?.text === '(' && /require|^import$/i.test(tokens[index - 2]?.text ?? '');
     if (!specifier.isString || !(isStatic || isCall)) return [];
@@ -53,7 +53,8 @@ export function importsIn(tokens: Token[]): Import[] {
 /** The names to the left of `from` or of `= require`. */
 function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] {
   const { depth } = tokens[end];
-  if (!isStatic && tokens[end - 1]?.text !== '=') return [];
+  const fillsNames = isStatic ? tokens[end].text === 'from' : tokens[end - 1]?.text === '=';
+  if (!fillsNames) return [];
   const names: string[] = [];
   for (let index = end - (isStatic ? 1 : 2); index >= 0 && !DECLARES.test(tokens[index].text); index -= 1) {
     if (NAME.test(tokens[index].text)) names.push(tokens[index].text);

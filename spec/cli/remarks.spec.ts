@@ -51,7 +51,7 @@ describe('the warnings and differences of classwright inspect', () => {
     const files = { 'fault.js': FAULT, 'sub.js': pixl("__name: 'Fault', __parent: require('./fault')") };
     const [{ warnings, differences }] = reportOf(files, 'sub.js');
     expect(placed(warnings)[0]).to.equal('shared-default fault.js:8');
-    expect(differences[1])
+    expect(differences.find(({ code }) => code === 'accessor'))
       .to.include({ location: 'fault.js:7' })
       .and.have.property('message')
       .that.matches(/^In Fault: .* at /);

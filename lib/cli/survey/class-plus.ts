@@ -44,12 +44,17 @@ export function authorsOf(owner: object, name: string): object[] {
   const copying = copyings.get(owner);
   if (!copying) return [owner];
   if (name === '__mixins') return [];
-  const lent = copying.mixins
-    .filter(({ prototype }) => name !== '__name' && Object.hasOwn(prototype, name))
-    .flatMap((mixin) => authorsOf(mixin, name));
+  const lent = offeredTo(owner, name);
   if (!copying.added.has(name)) return [owner, ...lent];
   if (isEmitters(owner as Constructor, name)) return [];
   return lent.length > 0 ? lent : [HOOKS];
+}
+
+/** Who wrote the versions of a member that a class's mixins have. They lose to one that it has or inherits. */
+export function offeredTo(owner: object, name: string): object[] {
+  return classPlusMixinsOf(owner)
+    .filter(({ prototype }) => name !== '__name' && Object.hasOwn(prototype, name))
+    .flatMap((mixin) => authorsOf(mixin, name));
 }
 
 /** One of Node's methods, or of the fields that any emitter keeps its listeners in. */

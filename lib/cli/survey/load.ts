@@ -32,6 +32,8 @@ export async function load(path: string): Promise<Exported> {
 }
 
 function classesIn(exports: unknown, found: Exported = new Map(), name = '', depth = 0): Exported {
+  // A file that hands a builder on exports this with it.
+  if (exports === ClassError) return found;
   if (isClass(exports)) return found.get(exports) ? found : found.set(exports, name);
   if (depth > 2 || (depth > 0 && name !== '') || !(isRecord(exports) || typeof exports === 'function')) return found;
   for (const [key, value] of Object.entries(exports)) {

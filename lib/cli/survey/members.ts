@@ -1,43 +1,56 @@
 // A class's members as `describe` gives them, corrected for what class-plus has copied.
-import { describeClass, type Constructor, type Namer } from '../../core';
+import { chainOf, describeClass, type Constructor, type Namer } from '../../core';
 import type { MemberDescription } from '../../types/description';
 import type { ClassReport } from '../report';
-import { authorsOf } from './class-plus';
+import { authorsOf, classPlusMixinsOf, offeredTo } from './class-plus';
 import { nameByFile } from './names';
 import { sharedDefaultIn } from './remarks';
 
 const TAG = /\0(\d+)\0/g;
 
+/** Two classes may have one name, so `describe` is given a tag for each, which leads back to the class itself. */
+class Tags {
+  private readonly sources: object[] = [];
+  private readonly names = new Map<object, string>();
+
+  readonly tagOf: Namer = (source, place) => {
+    const fullPlace = place?.replace(TAG, (tag) => this.nameOf(this.sourceOf(tag)));
+    if (!this.names.has(source)) this.names.set(source, nameByFile(source, fullPlace));
+    return `\0${this.sources.push(source) - 1}\0`;
+  };
+
+  readonly sourceOf = (tag: string): object => this.sources[Number(tag.slice(1, -1))];
+  readonly nameOf = (source: object): string => this.names.get(source) ?? nameByFile(source);
+}
+
 export function membersIn(made: Constructor): {
   members: MemberDescription[];
   sharedDefaults: ClassReport['warnings'];
 } {
-  // Two classes may have one name, so `describe` is given a tag for each, which leads back to the class itself.
-  const tagged: { source: object; name: string }[] = [];
-  const untag = (text: string) => text.replace(TAG, (_, index) => tagged[index].name);
-  const tagOf: Namer = (source, place) =>
-    `\0${tagged.push({ source, name: nameByFile(source, place && untag(place)) }) - 1}\0`;
-  const { members, warnings } = describeClass(made, tagOf);
+  const { tagOf, sourceOf, nameOf } = new Tags();
+  const described = describeClass(made, tagOf);
+  const classPlusClasses = chainOf(made.prototype)
+    .map((prototype): object => prototype.constructor)
+    .filter((type) => classPlusMixinsOf(type).length > 0);
 
-  function authorsBehind(tag: string, member: string): typeof tagged {
-    const named = tagged[Number(tag.slice(1, -1))];
-    return authorsOf(named.source, member).map((source) =>
-      source === named.source ? named : { source, name: nameByFile(source) },
-    );
-  }
+  const members: MemberDescription[] = [];
+  const sharedDefaults: ClassReport['warnings'] = [];
+  for (const { name, kind, from, hides, combines } of described.members) {
+    const authors = [from, ...hides].flatMap((tag) => authorsOf(sourceOf(tag), name));
+    if (authors.length === 0) continue;
+    const [author, ...hidden] = new Set([...authors, ...classPlusClasses.flatMap((type) => offeredTo(type, name))]);
+    const parts = combines && { combines: combines.map(sourceOf).map(nameOf) };
+    members.push({ name, kind, from: nameOf(author), hides: hidden.map(nameOf), ...parts });
 
-  return {
-    members: members.flatMap(({ name, kind, from, hides }) => {
-      const [author, ...hidden] = [from, ...hides].flatMap((tag) => authorsBehind(tag, name));
-      const others = new Map(
-        hidden.filter(({ source }) => source !== author.source).map((each) => [each.source, each.name]),
+    const warning = described.warnings.find(({ message }) => message.startsWith(`${name} of ${from} `));
+    if (warning)
+      sharedDefaults.push(
+        sharedDefaultIn(
+          author,
+          name,
+          warning.message.replace(from, () => nameOf(author)),
+        ),
       );
-      return author ? { name, kind, from: author.name, hides: [...others.values()] } : [];
-    }),
-    sharedDefaults: warnings.flatMap(({ code, message }) => {
-      const [, key, tag, rest] = (code === 'shared-default' && /^([^]*) of (\0\d+\0)([^\0]*)$/.exec(message)) || [];
-      const [author] = tag ? authorsBehind(tag, key) : [];
-      return author ? sharedDefaultIn(author.source, key, `${key} of ${author.name}${rest}`) : [];
-    }),
-  };
+  }
+  return { members, sharedDefaults };
 }

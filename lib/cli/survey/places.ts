@@ -78,9 +78,13 @@ export function placeOfFunction(fn: Method): Place | undefined {
   let position: { scriptId: string; lineNumber: number } | undefined;
   Reflect.set(globalThis, SUBJECT, fn);
   engine().post('Runtime.evaluate', { expression: `this['${SUBJECT}']` }, (_, evaluated) => {
-    engine().post('Runtime.getProperties', { objectId: evaluated?.result.objectId ?? '', ownProperties: true }, (_, all) => {
-      position = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
-    });
+    engine().post(
+      'Runtime.getProperties',
+      { objectId: evaluated?.result.objectId ?? '', ownProperties: true },
+      (_, all) => {
+        position = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
+      },
+    );
   });
   Reflect.deleteProperty(globalThis, SUBJECT);
   const path = position ? pathOf(urlOf(position.scriptId)) : '';

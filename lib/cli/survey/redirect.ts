@@ -16,9 +16,10 @@ const TARGETS = new Map([
   ['pixl-class', join(__dirname, 'as-pixl-class.cjs')],
   ['compose-class', join(__dirname, 'as-compose-class.cjs')],
   ['classwright', join(__dirname, '../index.cjs')],
-  ['classwright/compose-class', join(__dirname, '../compose-class.cjs')],
+  ['classwright/compose-class', join(__dirname, 'as-own-compose-class.cjs')],
 ]);
 const URLS = new Map([...TARGETS].map(([name, path]) => [name, pathToFileURL(path).href]));
+const INSTALLED_MAIN = /\/node_modules\/([\w-]+)\/(class|index|lib\/index)\.js$/;
 
 type Resolve = (specifier: string, context: unknown) => unknown;
 
@@ -35,9 +36,8 @@ interface Loader {
 const loader = Module as unknown as Loader;
 
 export function redirect(): void {
-  traceTargets();
+  provide(tracedBuilders());
   redirectRequire();
-  interceptInstalled();
   if (loader.registerHooks) {
     loader.registerHooks({
       resolve: (name, context, next) =>
@@ -49,22 +49,33 @@ export function redirect(): void {
   }
 }
 
-function exportsOf(name: string): Method {
-  return module.require(TARGETS.get(name)!);
+/** What each name exports while the files load. `classwright` itself exports `Class`, which is changed in place. */
+function tracedBuilders(): Map<string, object> {
+  const { create } = Class;
+  const compose: Method = module.require('../compose-class.cjs');
+  const pixl = { ...Class, create: traced(create, 'pixl-class', compareWithPixlClass) };
+  const asOwnDefault = (exports: object) => Object.assign(exports, { default: exports });
+  Class.create = traced(create, 'classwright');
+  return new Map([
+    ['pixl-class', asOwnDefault(Object.assign(pixl, { Class: pixl }))],
+    ['compose-class', asOwnDefault(traced(compose, 'compose-class', compareWithComposeClass))],
+    ['classwright/compose-class', asOwnDefault(traced(compose, 'classwright'))],
+  ]);
 }
 
-function traceTargets(): void {
-  const { create } = Class;
-  const compose = exportsOf('classwright/compose-class');
-  function provide(name: string, exports: object, aliases: string[]): void {
-    exportsOf(name);
-    for (const alias of aliases) Reflect.set(exports, alias, exports);
-    require.cache[TARGETS.get(name)!]!.exports = exports;
-  }
-  provide('pixl-class', { ...Class, create: traced(create, 'pixl-class', compareWithPixlClass) }, ['Class', 'default']);
-  provide('compose-class', traced(compose, 'compose-class', compareWithComposeClass), ['default']);
-  provide('classwright/compose-class', traced(compose, 'classwright'), ['default']);
-  Class.create = traced(create, 'classwright');
+/**
+ * However a CommonJS module is asked for, it is loaded here, so this also catches an import of an original that no hook
+ * saw. Changing its exports afterwards would be too late: before Node 22, `import` gives them as they were at this point.
+ */
+function provide(builders: Map<string, object>): void {
+  const namesByPath = new Map([...TARGETS].map(([name, path]) => [path, name]));
+  const loadScript = loader._extensions['.js'];
+  loader._extensions['.js'] = function (loading, path) {
+    const name = namesByPath.get(path) ?? INSTALLED_MAIN.exec(slashed(path))?.[1] ?? '';
+    if (builders.has(name)) loading.exports = builders.get(name);
+    else loadScript.call(this, loading, path);
+    if (name === 'class-plus' && isFunction(loading.exports)) loading.exports = tracedClassPlus(loading.exports);
+  };
 }
 
 /** `require.resolve` goes through no public hook, and before Node 22.15 neither does `require`. */
@@ -78,22 +89,11 @@ function redirectRequire(): void {
   };
 }
 
-/** However a module is asked for, a CommonJS one is loaded here. So this also catches an import that no hook saw. */
-function interceptInstalled(): void {
-  const loadScript = loader._extensions['.js'];
-  loader._extensions['.js'] = function (loading, path) {
-    const [, name] = /\/node_modules\/([\w-]+)\/(class|index|lib\/index)\.js$/.exec(slashed(path)) ?? [];
-    if (name === 'pixl-class' || name === 'compose-class') loading.exports = exportsOf(name);
-    else loadScript.call(this, loading, path);
-    if (name === 'class-plus' && isFunction(loading.exports)) loading.exports = tracedClassPlus(loading.exports);
-  };
-}
-
 /** Where `require` can load an ES module, that module's imports pass by the hooks of `register`. */
 function redirectRequiredModules(): void {
   const compile = loader.prototype._compile;
   loader.prototype._compile = function (source, ...rest) {
-    const mayImport = /from\s*['"](pixl-class|compose-class|classwright)/.test(source);
+    const mayImport = /(from|import)\s*['"](pixl-class|compose-class|classwright)/.test(source);
     for (const { specifier, isStatic } of mayImport ? importsIn(tokensIn(source)).reverse() : []) {
       const { word, offset, text } = specifier;
       if (!isStatic || !URLS.has(word)) continue;
