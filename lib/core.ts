@@ -12,6 +12,7 @@ export { holderOf, methodsOf } from './inspection/shape';
 export { nearestLineage, ownLineage } from './model/ancestry';
 export { DIRECTIVES } from './model/keys';
 export { coercionOf } from './read/coercion';
+export { readMembers } from './read/members';
 export { callbackPosition } from './reflect/callback';
 export { factoryOf, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
 export { allMembersOf, isSupplied, membersOf } from './reflect/lending';

@@ -4,17 +4,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/project';
 
-/** `create`, and what the command would find in each class that it has made. */
+/** `create`, and the codes of what the command would find in the classes that it has made. */
 export function watched(create, compare) {
-  const findings = new Map();
+  const findings = [];
   function watching(spec) {
     const finish = compare(spec);
     const made = create(spec);
-    if (finish) findings.set(made, finish(made));
+    if (finish) findings.push(finish(made));
     return made;
   }
-  const codesOf = (made) => (findings.get(made)?.() ?? []).map(({ code }) => code);
-  return { create: watching, codesOf, allCodes: () => [...new Set([...findings.keys()].flatMap(codesOf))] };
+  const codes = () => [...new Set(findings.flatMap((find) => find()).map(({ code }) => code))];
+  return { create: watching, codes };
 }
 
 /** What a function gives, or the name of the error that it throws. */
@@ -36,18 +36,21 @@ function rowsUnder(heading) {
     .map(([title, , , code]) => [title, code?.replaceAll('`', '')]);
 }
 
-/** Each row is `[case, code, observe(create), with the original, with classwright]`. */
+/**
+ * Each row is `[case, code, observe(create), with the original, with classwright]`. Where a case cannot be shown without
+ * meeting another, `code` is a list that starts with its own.
+ */
 export function showsEachRow({ heading, original, standIn, compare }, rows) {
   it('has the rows of the guide, and no others', () => {
-    expect(rows.map(([title, code]) => [title, code])).to.eql(rowsUnder(heading));
+    expect(rows.map(([title, code]) => [title, [code].flat()[0]])).to.eql(rowsUnder(heading));
   });
   for (const [title, code, observe, was, is] of rows) {
     it(title, async () => {
-      const { create, allCodes } = watched(standIn, compare);
+      const { create, codes } = watched(standIn, compare);
       expect(was).not.to.eql(is);
       expect(await outcomeOf(() => observe(original)), 'the original').to.eql(was);
       expect(await outcomeOf(() => observe(create)), 'classwright').to.eql(is);
-      expect(allCodes(), 'the differences').to.eql(code ? [code] : []);
+      expect(codes(), 'the differences').to.have.members([code].flat().filter(Boolean));
     });
   }
 }

@@ -1,17 +1,18 @@
 // What changes alike, whichever original a class was written for.
 import {
-  allMembersOf,
   DIRECTIVES,
   isClass,
   isConstructor,
   isFunction,
   isHolder,
+  readMembers,
   usesSuper,
   type Bag,
+  type Constructor,
   type Key,
 } from '../../core';
 import { about, when, type Finding } from './finding';
-import { enumerated, isAccessor, keysWhere, type Members } from './legacy-view';
+import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
 
 /** `known` are the original's own directives. A falsy one is left out: it reads as `undefined` now, which is falsy too. */
 export function newDirectives(members: Members, known: Key[]): Finding[] {
@@ -35,18 +36,18 @@ export function accessors(names: Key[], key?: Key): Finding[] {
   );
 }
 
-/** The members of the spec, and of its statics, that `for...in` and assignment treat otherwise than classwright does. */
-export function oddMembers(spec: Bag, statics: unknown, kept: Members): Finding[] {
-  const [members, packed] = [enumerated(spec), enumerated(statics)];
+/** To be asked before `create`, which links a spec that uses `super` to its parent. */
+export function oddMembers(spec: Bag, statics: unknown): Finding[] {
   const isMember = (key: Key) => !DIRECTIVES.has(key);
+  const [members, staticMembers] = [enumerated(spec), enumerated(statics)];
+  const kept = readMembers(spec);
   const hidden = [
-    ...[...allMembersOf(spec).keys()].filter((key) => kept.has(key) && !members.has(key)),
-    ...(isHolder(statics) ? Reflect.ownKeys(statics) : []).filter((key) => !packed.has(key)),
+    ...[...kept.keys()].filter((key) => isMember(key) && !members.has(key)),
+    ...(isHolder(statics) ? Reflect.ownKeys(statics) : []).filter((key) => !staticMembers.has(key)),
   ];
+  const accessorNames = [...keysWhere(members, isAccessor).filter(isMember), ...keysWhere(staticMembers, isAccessor)];
   return [
-    ...[...keysWhere(members, isAccessor).filter(isMember), ...keysWhere(packed, isAccessor)].flatMap((key) =>
-      accessors([key]),
-    ),
+    ...accessorNames.flatMap((key) => accessors([key])),
     ...about(
       'hidden-key',
       hidden,
@@ -60,6 +61,23 @@ export function oddMembers(spec: Bag, statics: unknown, kept: Members): Finding[
         `The spec inherits ${list} from a class, which was copied and will not be. Make that class the parent or a mixin.`,
     ),
   ];
+}
+
+export function overriddenReadOnly(members: Members, statics: Members, parent?: Constructor): Finding[] {
+  const resists = (holder: object, key: Key) => {
+    const member = reached(holder, key);
+    return isAccessor(member) || member?.writable === false;
+  };
+  const names = [
+    ...[...members.keys()].filter((key) => resists(parent?.prototype ?? Object.prototype, key)),
+    ...[...statics.keys()].filter((key) => resists(function () {}, key)),
+  ];
+  return about(
+    'read-only',
+    names,
+    (list) =>
+      `An accessor or read-only member kept ${list} from being defined, and will be overridden. Remove it from the spec to keep the old way.`,
+  );
 }
 
 export function usesOfSuper(...holders: Members[]): Finding[] {

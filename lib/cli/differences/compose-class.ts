@@ -15,7 +15,14 @@ import {
   type Method,
 } from '../../core';
 import { groupBy } from '../group-by';
-import { accessors, constructorThatIsClass, newDirectives, oddMembers, shorthandConstructor } from './common';
+import {
+  accessors,
+  constructorThatIsClass,
+  newDirectives,
+  oddMembers,
+  overriddenReadOnly,
+  shorthandConstructor,
+} from './common';
 import { about, when, type Comparison, type Finding } from './finding';
 import { enumerated, isAccessor, keysWhere, listOf, reached, type Members } from './legacy-view';
 import { resultsOf } from './results';
@@ -31,34 +38,37 @@ export const compareWithComposeClass: Comparison = (spec) => {
   const { constructor: construct, statics } = spec as Bag;
   const listed = listOf(spec.mixins);
   const mixins = listed.filter(isRecord);
-  const wasClass = construct === Object ? [] : constructorThatIsClass(construct, 'constructor');
+  const staticMembers = enumerated(statics);
+  const inSpec = [
+    ...newDirectives(members, OWN_DIRECTIVES),
+    ...oddMembers(spec, statics),
+    ...overriddenReadOnly(members, staticMembers),
+    ...(construct === Object ? [] : constructorThatIsClass(construct, 'constructor')),
+    ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
+    ...unusualMixins(listed),
+    ...undecorated(listOf(spec.decorators), new Map([...lentBy(mixins), ...members])),
+  ];
 
   return (made) => {
-    const lent: Members = new Map(mixins.flatMap((mixin) => [...enumerated(mixin)]));
     const initialisers = mixins.flatMap(constructorsOf);
     if (initialisers.length > 0) constructorsRun.set(made, [...initialisers, construct as Method]);
-    const findings = [
-      ...newDirectives(members, OWN_DIRECTIVES),
-      ...oddMembers(spec, statics, ownLineage(made.prototype)!.blueprint!.members),
-      ...wasClass,
-      ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
-      ...unusualMixins(listed),
-      ...mixedMembers(mixins, lent, members),
+    const plain = mixins.filter((mixin) => !isSpec(mixin));
+    // The class's own members may be decorated, so what the mixins bring is read from a class of them alone.
+    const mixed = createClass({ mixins: plain }, false, true);
+    const fromMixins = [
+      ...mixedMembers(lentBy(plain), mixed, members),
+      ...mixedStatics(mixed, staticMembers),
       ...mixinConstructors(mixins, initialisers, construct),
-      ...undecorated(listOf(spec.decorators), new Map([...lent, ...members])),
     ];
-    return () => findings;
+    return () => [...inSpec, ...fromMixins];
   };
 };
 
 function ownConstructor(construct: unknown): Finding[] {
   if (construct !== Object) return shorthandConstructor(construct, 'constructor');
-  return when(
-    true,
-    'no-constructor',
-    undefined,
-    'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.',
-  );
+  const message =
+    'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
+  return [{ code: 'no-constructor', message }];
 }
 
 function droppedResult(construct: unknown): Finding[] {
@@ -97,15 +107,14 @@ function unusualMixins(listed: unknown[]): Finding[] {
   ];
 }
 
-function mixedMembers(mixins: Bag[], lent: Members, own: Members): Finding[] {
-  // The class's own members may be decorated, so these are read from a class of the mixins alone.
-  const plain = mixins.filter((mixin) => !isSpec(mixin));
-  const { prototype } = createClass({ mixins: plain }, false);
+function lentBy(mixins: Bag[]): Members {
+  return new Map(mixins.flatMap((mixin) => [...enumerated(mixin)]));
+}
+
+function mixedMembers(before: Members, { prototype }: Constructor, own: Members): Finding[] {
   const now = allMembersOf(prototype);
   const isLent = (key: Key) =>
     !own.has(key) && !DIRECTIVES.has(key) && !/^_(events(Count)?|maxListeners)$/.test(String(key));
-  const before: Members =
-    plain.length < mixins.length ? new Map(plain.flatMap((mixin) => [...enumerated(mixin)])) : lent;
   const changes = groupBy([...new Set([...before.keys(), ...now.keys()])].filter(isLent), (key) => {
     const old = key === 'prototype' ? undefined : before.get(key);
     if (Object.is(contentOf(old), contentOf(reached(prototype, key)))) return isAccessor(old) ? 'accessor' : undefined;
@@ -124,6 +133,18 @@ function mixedMembers(mixins: Bag[], lent: Members, own: Members): Finding[] {
   ];
 }
 
+/** A class's prototype, given as a mixin, brings that class's statics. */
+function mixedStatics(mixed: Constructor, own: Members): Finding[] {
+  const lent = ownLineage(mixed.prototype)!.statics;
+  return about(
+    'inherited-statics',
+    [...lent.keys()].filter((key) => !own.has(key)),
+    (list) =>
+      `The class did not have its mixins' static ${list}, and will. Check code that tests for it, or set it to undefined in statics.`,
+    'mixins',
+  );
+}
+
 function constructorsOf({ constructor: construct }: Bag): Method[] {
   if (!isFunction(construct) || construct === Object) return [];
   return constructorsRun.get(construct) ?? [construct];
@@ -131,8 +152,8 @@ function constructorsOf({ constructor: construct }: Bag): Method[] {
 
 function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): Finding[] {
   const all = [...initialisers, construct].filter((each) => each !== Object);
-  const isNative = ({ constructor: type }: Bag) =>
-    type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function';
+  const cannotBeCalled = ({ constructor: type }: Bag) =>
+    !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
   const mayStopTheRest = (initialiser: Method) => resultsOf(initialiser).some((result) => result !== 'this');
   const say = (isSo: boolean, message: string) => when(isSo, 'mixin-constructor', 'mixins', message);
   return [
@@ -141,8 +162,8 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
       'A constructor that comes twice ran twice, and will run once. Call it yourself if you need that.',
     ),
     ...say(
-      mixins.some(isNative),
-      'An instance of a native class in mixins made new throw, and will work. Nothing needs doing.',
+      mixins.some(cannotBeCalled),
+      'A mixin with no prototype, or an instance of a native class, made new throw, and will work. Nothing needs doing.',
     ),
     ...say(
       initialisers.slice(0, -1).some(mayStopTheRest),

@@ -2,6 +2,7 @@
 import { EventEmitter } from 'node:events';
 import {
   isBuiltIn,
+  isClass,
   isConstructor,
   isFunction,
   isHolder,
@@ -12,11 +13,17 @@ import {
   ownLineage,
   type Bag,
   type Constructor,
-  type Key,
 } from '../../core';
-import { constructorThatIsClass, newDirectives, oddMembers, shorthandConstructor, usesOfSuper } from './common';
+import {
+  constructorThatIsClass,
+  newDirectives,
+  oddMembers,
+  overriddenReadOnly,
+  shorthandConstructor,
+  usesOfSuper,
+} from './common';
 import { about, when, type Comparison, type Finding } from './finding';
-import { enumerated, isAccessor, listOf, reached, type Members } from './legacy-view';
+import { enumerated, listOf } from './legacy-view';
 import { mixedMembers } from './pixl-mixins';
 import { promisifiedMethods } from './pixl-promisify';
 import { inheritedStatics, legacyClasses } from './pixl-statics';
@@ -33,8 +40,17 @@ export const compareWithPixlClass: Comparison = (given) => {
   const { __construct: construct, __static: statics, __events: events } = spec;
   const parent = isConstructor(spec.__parent) ? spec.__parent : undefined;
   const mixins = listOf(spec.__mixins).filter(isHolder);
-  const reuse = reusedSpec(spec);
-  const wasClass = constructorThatIsClass(construct, '__construct');
+  const staticMembers = enumerated(statics);
+  const isAlreadyClass = isClass(construct);
+  const inSpec = [
+    ...newDirectives(members, OWN_DIRECTIVES),
+    ...oddMembers(spec, statics),
+    ...reusedSpec(spec),
+    ...overriddenReadOnly(members, staticMembers, parent),
+    ...usesOfSuper(members, staticMembers),
+    ...shorthandConstructor(construct, '__construct'),
+    ...constructorThatIsClass(construct, '__construct'),
+  ];
   // pixl-class takes a mixin's statics only from a `__static` that has been put on it by hand.
   const legacyStatics = [
     ...(isFunction(construct) ? Reflect.ownKeys(construct) : []),
@@ -42,24 +58,21 @@ export const compareWithPixlClass: Comparison = (given) => {
   ];
 
   return (made) => {
-    const blueprint = ownLineage(made.prototype)!.blueprint!;
-    const findings = [
-      ...newDirectives(members, OWN_DIRECTIVES),
-      ...oddMembers(spec, statics, blueprint.members),
-      ...reuse,
-      ...overriddenReadOnly(members, enumerated(statics), parent),
-      ...usesOfSuper(members, enumerated(statics)),
-      ...shorthandConstructor(construct, '__construct'),
-      ...(wasClass.length > 0 ? wasClass : wrappedConstructor(construct, made)),
+    const mixed = mixedMembers({ made, members, parent, mixins, emits: events !== false });
+    const otherEmitter = emitterClass(events);
+    const inClass = [
+      ...(isAlreadyClass ? [] : wrappedConstructor(construct, made)),
       ...(parent ? builtParent(parent, !!construct) : []),
       ...foreignSetUp(parent, mixins),
-      ...mixedMembers({ made, members, parent, mixins, emits: events !== false }),
-      ...emitterClass(events),
+      // Another emitter changes every one of its methods, which one line says.
+      ...mixed.filter(({ code }) => otherEmitter.length === 0 || code !== 'emitter-method'),
+      ...otherEmitter,
       ...promisifiedMethods(members, spec.__promisify),
     ];
-    const laterFindings = inheritedStatics(made, parent, [...legacyStatics, ...blueprint.statics.keys()]);
+    const ownStatics = ownLineage(made.prototype)!.blueprint!.statics.keys();
+    const laterFindings = inheritedStatics(made, parent, [...legacyStatics, ...ownStatics]);
     legacyClasses.add(made);
-    return () => [...findings, ...laterFindings()];
+    return () => [...inSpec, ...inClass, ...laterFindings()];
   };
 };
 
@@ -85,23 +98,6 @@ function reusedSpec(spec: Bag): Finding[] {
   return findings;
 }
 
-function overriddenReadOnly(members: Members, statics: Members, parent?: Constructor): Finding[] {
-  const resists = (holder: object, key: Key) => {
-    const member = reached(holder, key);
-    return isAccessor(member) || member?.writable === false;
-  };
-  const names = [
-    ...[...members.keys()].filter((key) => resists(parent?.prototype ?? Object.prototype, key)),
-    ...[...statics.keys()].filter((key) => resists(function () {}, key)),
-  ];
-  return about(
-    'read-only',
-    names,
-    (list) =>
-      `An accessor or read-only member kept ${list} from being defined, and will be overridden. Remove it from the spec to keep the old way.`,
-  );
-}
-
 /** Only a function with a name of its own can tell that it is not the class. */
 function wrappedConstructor(construct: unknown, made: Constructor): Finding[] {
   const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
@@ -123,19 +119,11 @@ function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
     const cure = hasConstructor
       ? `Check code that tells them apart; __super gives ${name} arguments.`
       : `${name} will get the arguments; __super: () => [] keeps them from it.`;
-    return when(
-      true,
-      'error-parent',
-      '__parent',
-      `With ${name} as parent, instances were plain objects, and will be real ${thing}s, with ${gain}. ${cure}`,
-    );
+    const message = `With ${name} as parent, instances were plain objects, and will be real ${thing}s, with ${gain}. ${cure}`;
+    return [{ code: 'error-parent', key: '__parent', message }];
   }
-  return when(
-    true,
-    'native-parent',
-    '__parent',
-    `${name} was never constructed, and will be, first and with the same arguments. __super chooses others.`,
-  );
+  const message = `${name} was never constructed, and will be, first and with the same arguments. __super chooses others.`;
+  return [{ code: 'native-parent', key: '__parent', message }];
 }
 
 /** Work on each instance that a class has from classwright's keys or from compose-class, and that pixl-class cannot see. */
