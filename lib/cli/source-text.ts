@@ -118,6 +118,15 @@ export function keyLine(tokens: Token[], offset: number, key: string): number | 
   return found?.line;
 }
 
+/** The line of the class whose constructor is on a line, or else that line. */
+export function classLine(tokens: Token[], line: number): number {
+  const construct = tokens.find((token) => token.line === line && token.word === 'constructor');
+  if (!construct) return line;
+  const opens = ({ text, depth, offset }: Token) =>
+    text === 'class' && depth === construct.depth - 1 && offset < construct.offset;
+  return tokens.findLast(opens)?.line ?? line;
+}
+
 function indexAt(tokens: Token[], offset: number): number {
   let [low, high] = [0, tokens.length];
   while (low < high) {

@@ -44,7 +44,7 @@ describe('the warnings and differences of classwright inspect', () => {
       'accessor spec.js:2',
       'shared-default main.js:1',
     ]);
-    expect(native.location).to.match(/^main\.js:[34]$/);
+    expect(native.location).to.equal('main.js:3');
   });
 
   it("gives a subclass its ancestors', at their places, though two have one name", () => {

@@ -1,10 +1,10 @@
 // Where things are in the user's files.
 import { readFileSync } from 'node:fs';
-import type { Session } from 'node:inspector';
+import type { Debugger, Session } from 'node:inspector';
 import { dirname, isAbsolute, sep } from 'node:path';
-import type { Method } from '../../core';
+import { isWrittenAsClass, type Method } from '../../core';
 import { pathOf, type Place } from '../paths';
-import { keyLine, tokensIn, type Token } from '../source-text';
+import { classLine, keyLine, tokensIn, type Token } from '../source-text';
 
 export interface Call extends Place {
   /** In the file's text. */
@@ -72,21 +72,27 @@ function urlOf(scriptId: string): string {
 
 const SUBJECT = 'classwright.subject';
 
-/** Where a function or a native class is written, which only the engine knows. It answers before `post` returns. */
-export function placeOfFunction(fn: Method): Place | undefined {
-  if (!process.features.inspector) return undefined;
-  let position: { scriptId: string; lineNumber: number } | undefined;
+/** Where a function starts, which only the engine knows. It answers before `post` returns. */
+function positionOf(fn: Method): Debugger.Location | undefined {
+  let objectId = '';
+  let position: Debugger.Location | undefined;
   Reflect.set(globalThis, SUBJECT, fn);
   engine().post('Runtime.evaluate', { expression: `this['${SUBJECT}']` }, (_, evaluated) => {
-    engine().post(
-      'Runtime.getProperties',
-      { objectId: evaluated?.result.objectId ?? '', ownProperties: true },
-      (_, all) => {
-        position = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
-      },
-    );
+    objectId = evaluated?.result.objectId ?? '';
   });
   Reflect.deleteProperty(globalThis, SUBJECT);
-  const path = position ? pathOf(urlOf(position.scriptId)) : '';
-  return isUsersFile(path) ? { path, line: position!.lineNumber + 1 } : undefined;
+  engine().post('Runtime.getProperties', { objectId, ownProperties: true }, (_, all) => {
+    position = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
+  });
+  return position;
+}
+
+/** Where a function or a native class is written. */
+export function placeOfFunction(fn: Method): Place | undefined {
+  const position = process.features.inspector && positionOf(fn);
+  if (!position) return undefined;
+  const [path, line] = [pathOf(urlOf(position.scriptId)), position.lineNumber + 1];
+  if (!isUsersFile(path)) return undefined;
+  // The engine places a class at its constructor.
+  return { path, line: isWrittenAsClass(fn) ? classLine(tokensAt(path), line) : line };
 }
