@@ -2,23 +2,40 @@ import { groupBy } from './group-by';
 import type { Remark, Survey } from './report';
 import { counted, painter, printable, WIDTH, wrapped } from './terminal';
 
-/** For each of its four lists, so that the whole fits 24 lines. */
-const MOST_ROWS = 4;
+/** A screen of 24 lines, less one for the prompt. */
+const MOST_LINES = 23;
+
+interface Section {
+  heading: string;
+  rows: string[];
+}
 
 export function renderSummary({ classes, failures, notes }: Survey, colour: boolean): string {
   const files = new Set(classes.map(({ file }) => file));
   const changed = classes.filter(({ differences }) => differences.length > 0);
   const warnings = distinct(classes.flatMap((report) => report.warnings));
-  const section = (heading: string, rows: string[]) => (rows.length > 0 ? [heading, ...shortened(rows)] : []);
-  return [
-    painter(colour)('bold', `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`),
-    changed.length > 0 ? `The swap could change ${changed.length} of them:` : 'The swap changes none of them.',
-    ...shortened(byCode(distinct(changed.flatMap((report) => report.differences)))),
-    warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.',
-    ...shortened(byCode(warnings)),
-    ...section(`${counted(failures.length, 'file')} could not be inspected:`, packed(failures.map(({ file }) => file))),
-    ...section(`${counted(notes.length, 'note')} on what is left out:`, packed(notes.map((note) => note.location))),
-  ].join('\n');
+  const leftOut = (heading: string, places: string[]) => (places.length > 0 ? [{ heading, rows: packed(places) }] : []);
+  const sections: Section[] = [
+    {
+      heading:
+        changed.length > 0 ? `The swap could change ${changed.length} of them:` : 'The swap changes none of them.',
+      rows: byCode(distinct(changed.flatMap((report) => report.differences))),
+    },
+    {
+      heading: warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.',
+      rows: byCode(warnings),
+    },
+    ...leftOut(
+      `${counted(failures.length, 'file')} could not be inspected:`,
+      failures.map(({ file }) => file),
+    ),
+    ...leftOut(
+      `${counted(notes.length, 'note')} on what is left out:`,
+      notes.map(({ location }) => location),
+    ),
+  ];
+  const title = `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`;
+  return [painter(colour)('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
 }
 
 /** What an ancestor has is reported with each class that is built on it, and counts once. */
@@ -45,7 +62,13 @@ function packed(places: string[], width = WIDTH): string[] {
   return wrapped([...new Set(places)].map(printable), width - 2);
 }
 
-function shortened(rows: string[]): string[] {
-  const shown = rows.length > MOST_ROWS ? [...rows.slice(0, MOST_ROWS - 1), '… and more above'] : rows;
-  return shown.map((row) => `  ${row}`);
+/** The sections' lines, with the longest lists cut until all fit. */
+function fitted(sections: Section[], room: number): string[] {
+  for (let most = room; ; most -= 1) {
+    const lines = sections.flatMap(({ heading, rows }) => {
+      const shown = rows.length > most ? [...rows.slice(0, most - 1), '… and more above'] : rows;
+      return [heading, ...shown.map((row) => `  ${row}`)];
+    });
+    if (lines.length <= room) return lines;
+  }
 }
