@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { guideBlocks, run, scratch, tarball, writeManifest } from './scratch.mjs';
+import { run, scratch, swapKeys, tarball, writeManifest } from './scratch.mjs';
 
 // Four of pixl-server-storage's tests need this zone, on pixl-class too.
 process.env.TZ = 'America/Los_Angeles';
@@ -67,8 +67,7 @@ function checkLinks(home) {
 
 function checkPixlPrograms() {
   const programs = { 'pixl-server-storage': '4.3.0', 'pixl-json-stream': '1.0.10' };
-  const [{ dependencies }, overrides] = guideBlocks('json').map((block) => JSON.parse(block));
-  const manifest = { dependencies: { ...programs, 'pixl-unit': '2', ...dependencies }, ...overrides };
+  const manifest = { ...swapKeys, dependencies: { ...programs, 'pixl-unit': '2', ...swapKeys.dependencies } };
   cpSync(tarball, join(scratch, 'pixl', basename(tarball)));
   const folder = install('pixl', manifest, '--ignore-scripts');
   const homeOf = (name) => join(folder, 'node_modules', name);

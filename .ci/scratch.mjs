@@ -1,4 +1,4 @@
-// What the checks of the installed package share: a temporary folder, the packed package, and the porting guide's blocks.
+// What the checks of the installed package share: a temporary folder, the packed package, and the porting guide's code.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -24,10 +24,13 @@ export function writeManifest(folder, manifest) {
 const [{ filename }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch));
 export const tarball = join(scratch, filename);
 
-/** The guide's blocks in one language, naming the tarball of this version. */
-export function guideBlocks(language) {
-  const guide = readFileSync('docs/porting.md', 'utf8').replace(/classwright-[\d.]+\.tgz/g, filename);
-  return [...guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
+/** The porting guide, naming the tarball of this version. */
+const guide = readFileSync('docs/porting.md', 'utf8').replace(/classwright-[\d.]+\.tgz/g, filename);
+
+/** The keys that the guide adds to package.json. */
+export const swapKeys = JSON.parse(/^```json\n([^]*?)^```/m.exec(guide)[1]);
+
+/** The guide's inline code that starts with these words. */
+export function guideCode(start) {
+  return new RegExp(`\`(${start}[^\`]*)\``).exec(guide)[1];
 }

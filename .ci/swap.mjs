@@ -2,22 +2,22 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { guideBlocks, run, scratch, tarball, writeManifest } from './scratch.mjs';
+import { guideCode, run, scratch, swapKeys, tarball, writeManifest } from './scratch.mjs';
 
 function commandOf(name, bin) {
   const home = resolve('.ci/node_modules', name);
   return join(home, JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).bin[bin]);
 }
 
-const [dependency, overrides, resolutions] = guideBlocks('json').map((block) => JSON.parse(block));
-const [workspace] = guideBlocks('yaml');
+const { dependencies, overrides, resolutions } = swapKeys;
+const workspace = guideCode('overrides: ');
 
 const MANAGERS = [
-  { title: 'npm', command: 'npm', keys: overrides, list: 'ls' },
+  { title: 'npm', command: 'npm', keys: { overrides }, list: 'ls' },
   { title: 'pnpm', command: commandOf('pnpm', 'pnpm'), workspace, list: 'why' },
-  { title: 'pnpm 10', command: commandOf('pnpm-10', 'pnpm'), keys: resolutions, list: 'why' },
-  { title: 'yarn 1', command: commandOf('yarn', 'yarn'), keys: resolutions, list: 'why' },
-  { title: 'yarn 4', command: commandOf('@yarnpkg/cli-dist', 'yarn'), keys: resolutions, list: 'why' },
+  { title: 'pnpm 10', command: commandOf('pnpm-10', 'pnpm'), keys: { resolutions }, list: 'why' },
+  { title: 'yarn 1', command: commandOf('yarn', 'yarn'), keys: { resolutions }, list: 'why' },
+  { title: 'yarn 4', command: commandOf('@yarnpkg/cli-dist', 'yarn'), keys: { resolutions }, list: 'why' },
 ];
 
 // Under CI=true, pnpm and yarn refuse to change a lockfile, which is just what a porter asks of them.
@@ -58,7 +58,7 @@ function follow({ title, command, keys, workspace, list }) {
 
   const before = install(BEFORE);
   assert.deepEqual([before.packages, before.isOriginalListed], ['pixl-class,pixl-class', true]);
-  assert.match(run(folder, 'bash', '-c', guideBlocks('sh')[1]), /^The swap could change 1 of them:$/m);
+  assert.match(run(folder, 'bash', '-c', guideCode('npx --yes ')), /^The swap could change 1 of them:$/m);
   const lockfile = join(
     folder,
     readdirSync(folder).find((name) => name.includes('lock')),
@@ -66,7 +66,7 @@ function follow({ title, command, keys, workspace, list }) {
   const locked = readFileSync(lockfile);
 
   if (workspace) writeFileSync(join(folder, 'pnpm-workspace.yaml'), workspace);
-  const after = install({ ...BEFORE, dependencies: { ...BEFORE.dependencies, ...dependency.dependencies }, ...keys });
+  const after = install({ ...BEFORE, dependencies: { ...BEFORE.dependencies, ...dependencies }, ...keys });
   assert.deepEqual(after, { packages: 'classwright,classwright', output: before.output, isOriginalListed: false });
 
   rmSync(join(folder, 'pnpm-workspace.yaml'), { force: true });
