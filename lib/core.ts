@@ -17,7 +17,7 @@ export { callbackPosition } from './reflect/callback';
 export { factoryOf, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
 export { allMembersOf, isSupplied, membersOf } from './reflect/lending';
 export { chainOf, contentOf, findMember, putHidden, putMember } from './reflect/members';
-export { codeOf, isBuiltIn, sourceOf, usesSuper } from './reflect/source';
+export { codeOf, CONTROLS, isBuiltIn, sourceOf, tokensOf, usesSuper } from './reflect/source';
 export { flavourOf, isConstructor, isFunction, isHolder, isKey, isRecord } from './reflect/values';
 
 export type { Fail } from './errors';

@@ -26,6 +26,16 @@ export function outcomeOf(action) {
   }
 }
 
+/** For each spec: `made` if its class can be defined and constructed, or else the name of the error. */
+export function verdicts(create, ...specs) {
+  return specs.map((spec) =>
+    outcomeOf(() => {
+      new (create(spec))();
+      return 'made';
+    }),
+  );
+}
+
 /** Each row's case, and its code if the table has codes. */
 function rowsUnder(heading) {
   const guide = readFileSync(join(ROOT, 'docs/porting.md'), 'utf8');

@@ -1,13 +1,12 @@
 import compose from 'classwright/compose-class';
 import original from 'compose-class';
 import { compareWithComposeClass } from '../../lib/cli/differences/compose-class';
-import { outcomeOf, showsEachRow } from '../cli/rows';
+import { outcomeOf, showsEachRow, verdicts } from '../cli/rows';
 
 const KEY = Symbol('key');
 /** Without a constructor, the original would write to `Object.prototype`. */
 const constructed = (spec = {}) => Object.assign(spec, { constructor: function () {} });
 const instance = (create, spec) => new (create(constructed(spec)))();
-const verdicts = (create, ...specs) => specs.map((spec) => outcomeOf(() => new (create(spec))() && 'made'));
 const oddKeys = () => Object.defineProperty({ [KEY]: 1 }, 'hidden', { value: 2 });
 const noting = (note, result?) => ({
   constructor: function () {

@@ -2,11 +2,10 @@ import Class from 'classwright';
 import { EventEmitter } from 'node:events';
 import original from 'pixl-class';
 import { compareWithPixlClass } from '../../lib/cli/differences/pixl-class';
-import { outcomeOf, showsEachRow } from '../cli/rows';
+import { outcomeOf, showsEachRow, verdicts } from '../cli/rows';
 
 const KEY = Symbol('key');
 const instance = (create, spec, ...args) => new (create(spec))(...args);
-const verdicts = (create, ...specs) => specs.map((spec) => outcomeOf(() => create(spec) && 'made'));
 
 /** How a promise stands once everything that waits on no timer has run. */
 function stateOf(promise) {
@@ -318,7 +317,13 @@ const REFUSED = [
   [
     'a bad parent, mixin or other directive',
     undefined,
-    (create) => verdicts(create, { __parent: { prototype: {} } }, { __mixins: ['name'] }, { __static: 1 }),
+    (create) =>
+      verdicts(
+        create,
+        { __parent: { prototype: {} }, __construct: function () {} },
+        { __mixins: ['name'] },
+        { __static: 1 },
+      ),
     ['made', 'made', 'made'],
     ['ClassError', 'ClassError', 'ClassError'],
   ],

@@ -4,9 +4,12 @@ import { isHolder, type Key } from '../../core';
 export type Members = Map<Key, PropertyDescriptor>;
 
 /** The member that `holder[key]` reaches, even if every object has it. */
-export function reached(holder: object | null, key: Key): PropertyDescriptor | undefined {
-  if (!holder || !(key in holder)) return undefined;
-  return Object.getOwnPropertyDescriptor(holder, key) ?? reached(Object.getPrototypeOf(holder), key);
+export function reached(holder: object, key: Key): PropertyDescriptor | undefined {
+  if (!(key in holder)) return undefined;
+  for (let link: object | null = holder; link; link = Object.getPrototypeOf(link)) {
+    if (Object.hasOwn(link, key)) return Object.getOwnPropertyDescriptor(link, key);
+  }
+  return undefined;
 }
 
 export function enumerated(holder: unknown): Members {

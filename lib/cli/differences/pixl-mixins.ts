@@ -18,6 +18,8 @@ interface Mixing {
 const NODES_EMITTER = enumerated(EventEmitter.prototype);
 /** Stands for a method of Node's emitter or of classwright's, which do the same. */
 const DEFAULT = Symbol('the default emitter');
+/** The names that some spec has set to `undefined`, which pixl-class fills again in each subclass. */
+const blanked = new Set<Key>();
 
 function essenceOf(key: Key, member?: PropertyDescriptor): unknown {
   const content = contentOf(member);
@@ -48,10 +50,13 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     return was === DEFAULT || is === DEFAULT ? 'emitter' : was === undefined ? 'gained' : 'other';
   }
 
+  members.forEach((member, key) => contentOf(member) === undefined && blanked.add(key));
+  // Looking up a name that a distant ancestor has would cost time for each link between.
+  const isSurelyInherited = (key: Key) =>
+    key in made.prototype && !Object.hasOwn(made.prototype, key) && !blanked.has(key);
   const names = new Set([
     ...mixins.flatMap((mixin) => [...allMembersOf(isConstructor(mixin) ? mixin.prototype : mixin).keys()]),
-    // Looking up a name that a distant ancestor has would cost time for each link between.
-    ...[...NODES_EMITTER.keys()].filter((key) => !(key in made.prototype) || Object.hasOwn(made.prototype, key)),
+    ...[...NODES_EMITTER.keys()].filter((key) => !isSurelyInherited(key)),
   ]);
   const isSettled = (key: Key) => contentOf(members.get(key)) !== undefined || isEmitterState(key);
   const changes = groupBy(
@@ -59,6 +64,7 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     changeIn,
   );
   const changed = (kind: ReturnType<typeof changeIn>) => changes.get(kind) ?? [];
+  const isLacking = (key: Key) => contentOf(reached(made.prototype, key)) === undefined;
   return [
     ...accessors(changed('accessor'), '__mixins'),
     ...about(
@@ -75,15 +81,15 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     ),
     ...about(
       'emitter-method',
-      changed('emitter').filter((key) => !(key in made.prototype)),
+      changed('emitter').filter(isLacking),
       (list) => `The parent is an emitter, and will not be given Node's ${list}. Define those that you use.`,
       '__parent',
     ),
     ...about(
       'emitter-method',
-      changed('emitter').filter((key) => key in made.prototype),
+      changed('emitter').filter((key) => !isLacking(key)),
       (list) =>
-        `The default emitter and a member of the class or a mixin change places under ${list}: a real member will win, and undefined will not. Define it in the class to choose.`,
+        `The class will get another ${list}: a mixin's own will beat the default emitter's, and undefined will not remove it. Define it in the class to choose.`,
       '__mixins',
     ),
   ];
