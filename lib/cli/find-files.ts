@@ -45,14 +45,15 @@ export function findFiles(given: string[]): Found {
   }
 
   function consider(file: string): void {
-    if (!(JAVASCRIPT.test(file) || NEEDS_COMPILING.test(file)) || !namesBuilder(readFileSync(file, 'utf8'))) return;
+    const canLoad = JAVASCRIPT.test(file);
+    if (!(canLoad || NEEDS_COMPILING.test(file)) || !namesBuilder(readFileSync(file, 'utf8'))) return;
     const path = realpathSync(file);
-    if (JAVASCRIPT.test(file)) candidates += 1;
+    if (canLoad) candidates += 1;
     if (visited.has(path)) return;
     visited.add(path);
-    if (JAVASCRIPT.test(file)) found.targets.push({ file: slashed(file), path, isFound: true });
-    else
-      found.notes.push({ location: slashed(file), message: 'it is not loaded. Compile it, and inspect the result.' });
+    const shown = slashed(file);
+    if (canLoad) found.targets.push({ file: shown, path, isFound: true });
+    else found.notes.push({ location: shown, message: 'it is not loaded. Compile it, and inspect the result.' });
   }
 
   for (const file of given) {

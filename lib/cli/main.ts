@@ -85,8 +85,9 @@ function print(survey: Survey, render?: (classes: Survey['classes']) => string):
   const hasSummary = !render && classes.length > FEW;
   if (classes.length > 0) process.stdout.write(`${render?.(classes) ?? renderTree(classes, colour)}\n`);
   if (hasSummary) process.stdout.write('\n');
-  for (const { file, reason, location } of failures)
+  for (const { file, reason, location } of failures) {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
+  }
   for (const { location, message } of notes) complain(`note: ${location}: ${message}`);
   if (hasSummary) process.stdout.write(`${renderSummary(survey, colour)}\n`);
 }

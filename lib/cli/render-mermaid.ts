@@ -27,10 +27,9 @@ export function renderMermaid(classes: ClassReport[]): string {
     }
   }
 
-  for (const { ancestry, members } of classes)
-    draw(
-      ancestry,
-      groupBy(members, ({ from }) => from),
-    );
+  for (const { ancestry, members } of classes) {
+    const membersByOrigin = groupBy(members, ({ from }) => from);
+    draw(ancestry, membersByOrigin);
+  }
   return ['classDiagram', ...[...lines].map((line) => `  ${line}`)].join('\n');
 }

@@ -34,11 +34,11 @@ interface Shift {
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-export async function supervise(targets: Target[], { seconds, onFile }: Settings): Promise<Survey> {
+export async function supervise(targets: Target[], settings: Settings): Promise<Survey> {
   const shifts: Shift[] = [];
   let start = 0;
   while (start < targets.length) {
-    const shift = await work(targets, start, { seconds, onFile });
+    const shift = await work(targets, start, settings);
     shifts.push(shift);
     start += shift.outcomes.length;
   }
@@ -60,10 +60,19 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
 
   let isLate = false;
   let exit: Extract<News, { kind: 'exit' }> | undefined;
-  const timer = setTimeout(() => ((isLate = true), end()), Math.min(seconds * 1000, LONGEST_TIMER));
-  // Its group is not the terminal's, so Ctrl-C does not reach it.
-  const passOn = (signal: NodeJS.Signals) => (end(), process.kill(process.pid, signal));
+  const timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER));
   for (const signal of SIGNALS) process.once(signal, passOn);
+
+  function giveUp(): void {
+    isLate = true;
+    end();
+  }
+
+  /** Its group is not the terminal's, so Ctrl-C does not reach it. */
+  function passOn(signal: NodeJS.Signals): void {
+    end();
+    process.kill(process.pid, signal);
+  }
 
   function hear(news: News): void {
     timer.refresh();

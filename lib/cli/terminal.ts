@@ -20,8 +20,9 @@ export function counted(count: number, noun: string): string {
 export function showProgress(text = ''): void {
   const { isTTY, columns } = process.stderr;
   // A line that wrapped could not be taken back.
-  if (isTTY && process.env.TERM !== 'dumb')
+  if (isTTY && process.env.TERM !== 'dumb') {
     process.stderr.write(`\x1b[K${printable(text).slice(0, (columns || 80) - 1)}\r`);
+  }
 }
 
 /** Words in as few lines as will hold them, two spaces apart. */

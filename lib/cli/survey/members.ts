@@ -43,7 +43,7 @@ export function membersIn(made: Constructor): {
     members.push({ name, kind, from: nameOf(author), hides: hidden.map(nameOf), ...parts });
 
     const warning = described.warnings.find(({ message }) => message.startsWith(`${name} of ${from} `));
-    if (warning)
+    if (warning) {
       sharedDefaults.push(
         sharedDefaultIn(
           author,
@@ -51,6 +51,7 @@ export function membersIn(made: Constructor): {
           warning.message.replace(from, () => nameOf(author)),
         ),
       );
+    }
   }
   return { members, sharedDefaults };
 }
