@@ -147,6 +147,16 @@ function commonJsIndex() {
   );
 }
 
+/**
+ * The command puts traced builders in the place of these. From their text, Node learns the names that `import` may ask
+ * for. They are spelled out, since Node 18 cannot follow a re-export where code generation is off.
+ */
+function commandStandIns() {
+  const names = Object.keys(require('./dist/index.cjs')).map((name) => `exports.${name} = undefined;`);
+  write('cli/as-pixl-class.cjs', ...names);
+  for (const name of ['as-compose-class', 'as-own-compose-class']) write(`cli/${name}.cjs`, 'module.exports = {};');
+}
+
 /** The browser bundles hold both of these, and the other builds js-tokens. */
 function licences() {
   const texts = ['js-tokens', 'eventemitter3'].map(
@@ -176,9 +186,5 @@ await Promise.all([
 write('js-tokens.cjs', NOTICE.js, readFileSync(require.resolve('js-tokens'), 'utf8'));
 commonJsIndex();
 licences();
-// The command swaps their exports for traced ones. From this text, Node learns the names that `import` may ask for.
-write('cli/as-pixl-class.cjs', "module.exports = require('../index.cjs');");
-for (const name of ['as-compose-class', 'as-own-compose-class']) {
-  write(`cli/${name}.cjs`, "module.exports = require('../compose-class.cjs');");
-}
+commandStandIns();
 declarations();
