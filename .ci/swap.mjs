@@ -9,15 +9,12 @@ function commandOf(name, bin) {
   return join(home, JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).bin[bin]);
 }
 
-const { dependencies, overrides, resolutions } = swapKeys;
-const workspace = guideCode('overrides: ');
-
 const MANAGERS = [
-  { title: 'npm', command: 'npm', keys: { overrides }, list: 'ls' },
-  { title: 'pnpm', command: commandOf('pnpm', 'pnpm'), workspace, list: 'why' },
-  { title: 'pnpm 10', command: commandOf('pnpm-10', 'pnpm'), keys: { resolutions }, list: 'why' },
-  { title: 'yarn 1', command: commandOf('yarn', 'yarn'), keys: { resolutions }, list: 'why' },
-  { title: 'yarn 4', command: commandOf('@yarnpkg/cli-dist', 'yarn'), keys: { resolutions }, list: 'why' },
+  { title: 'npm', command: 'npm', list: 'ls' },
+  { title: 'pnpm', command: commandOf('pnpm', 'pnpm'), workspace: guideCode('overrides: '), list: 'why' },
+  { title: 'pnpm 10', command: commandOf('pnpm-10', 'pnpm'), list: 'why' },
+  { title: 'yarn 1', command: commandOf('yarn', 'yarn'), list: 'why' },
+  { title: 'yarn 4', command: commandOf('@yarnpkg/cli-dist', 'yarn'), list: 'why' },
 ];
 
 // Under CI=true, pnpm and yarn refuse to change a lockfile, which is just what a porter asks of them.
@@ -34,12 +31,13 @@ Object.assign(process.env, {
 
 const ORIGINAL = '1.0.3';
 const BEFORE = { name: 'program', dependencies: { 'pixl-class': ORIGINAL, 'pixl-json-stream': '1.0.10' } };
+const AFTER = { ...BEFORE, ...swapKeys, dependencies: { ...BEFORE.dependencies, ...swapKeys.dependencies } };
 /** Prints what `pixl-class` is to the program, and to a dependency that has its own need of it. */
 const PROBE = `require('./lib/index.js');
   const theirs = require('node:module').createRequire(require.resolve('pixl-json-stream'));
   console.log([require, theirs].map((load) => load('pixl-class/package.json').name).join());`;
 
-function follow({ title, command, keys, workspace, list }) {
+function follow({ title, command, workspace, list }) {
   const folder = join(scratch, title);
   cpSync('examples/legacy', join(folder, 'lib'), { recursive: true });
   cpSync(tarball, join(folder, basename(tarball)));
@@ -66,7 +64,7 @@ function follow({ title, command, keys, workspace, list }) {
   const locked = readFileSync(lockfile);
 
   if (workspace) writeFileSync(join(folder, 'pnpm-workspace.yaml'), workspace);
-  const after = install({ ...BEFORE, dependencies: { ...BEFORE.dependencies, ...dependencies }, ...keys });
+  const after = install(AFTER);
   assert.deepEqual(after, { packages: 'classwright,classwright', output: before.output, isOriginalListed: false });
 
   rmSync(join(folder, 'pnpm-workspace.yaml'), { force: true });

@@ -128,7 +128,7 @@ describe('classwright inspect, on a folder', () => {
       'lib',
     );
     const lines = stdout.slice(stdout.indexOf('Summary: 60 classes')).split('\n');
-    expect(lines.length).to.be.within(15, 24);
+    expect(lines.length).to.be.within(21, 24);
     expect(Math.max(...lines.map((line) => line.length))).to.be.at.most(100);
   });
 

@@ -85,6 +85,16 @@ describe('the warnings and differences of classwright inspect', () => {
     ]);
   });
 
+  it('names the parts of a combined member', () => {
+    const files = {
+      'base.js': pixl('start() {}'),
+      'a.js': pixl("__parent: require('./base'), __combine: { start: 'each' }, start() {}"),
+    };
+    expect(reportOf(files, 'a.js')[0].members).to.eql([
+      { name: 'start', kind: 'method', from: 'a.js', hides: [], combines: ['base.js', 'a.js'] },
+    ]);
+  });
+
   it('runs no getter', () => {
     const getter = "get at() { console.error('read'); }";
     const files = { 'mixin.js': pixl(getter), 'a.js': pixl(`__mixins: [require('./mixin')], __static: { ${getter} }`) };
