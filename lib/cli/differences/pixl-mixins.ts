@@ -4,7 +4,7 @@ import { allMembersOf, contentOf, isConstructor, isSupplied, type Bag, type Cons
 import { groupBy } from '../group-by';
 import { accessors } from './common';
 import { about, type Finding } from './finding';
-import { enumerated, isAccessor, reached, type Members } from './legacy-view';
+import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
 
 interface Mixing {
   made: Constructor;
@@ -20,6 +20,8 @@ const NODES_EMITTER = enumerated(EventEmitter.prototype);
 const DEFAULT = Symbol('the default emitter');
 /** The names that some spec has set to `undefined`, which pixl-class fills again in each subclass. */
 const blanked = new Set<Key>();
+/** The classes that have every name of Node's emitter. */
+const wholeEmitters = new WeakSet<object>();
 
 function essenceOf(key: Key, member?: PropertyDescriptor): unknown {
   const content = contentOf(member);
@@ -32,7 +34,17 @@ function isEmitterState(key: Key): boolean {
   return NODES_EMITTER.has(key) && String(key).startsWith('_');
 }
 
+/** Looking up a name that a distant ancestor has would cost time for each link between, so those are passed over. */
+function emitterNamesInDoubt(made: Constructor, parent?: Constructor): Key[] {
+  const names = [...NODES_EMITTER.keys()];
+  const isWhole = (parent && wholeEmitters.has(parent)) || names.every((key) => key in made.prototype);
+  if (!isWhole) return names;
+  wholeEmitters.add(made);
+  return names.filter((key) => Object.hasOwn(made.prototype, key) || blanked.has(key));
+}
+
 export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): Finding[] {
+  for (const key of keysWhere(members, (member) => contentOf(member) === undefined)) blanked.add(key);
   const lenders = mixins.map((mixin) => enumerated(mixin.prototype));
   if (emits) lenders.push(NODES_EMITTER);
 
@@ -50,13 +62,9 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     return was === DEFAULT || is === DEFAULT ? 'emitter' : was === undefined ? 'gained' : 'other';
   }
 
-  members.forEach((member, key) => contentOf(member) === undefined && blanked.add(key));
-  // Looking up a name that a distant ancestor has would cost time for each link between.
-  const isSurelyInherited = (key: Key) =>
-    key in made.prototype && !Object.hasOwn(made.prototype, key) && !blanked.has(key);
   const names = new Set([
     ...mixins.flatMap((mixin) => [...allMembersOf(isConstructor(mixin) ? mixin.prototype : mixin).keys()]),
-    ...[...NODES_EMITTER.keys()].filter((key) => !isSurelyInherited(key)),
+    ...(lenders.length > 0 ? emitterNamesInDoubt(made, parent) : []),
   ]);
   const isSettled = (key: Key) => contentOf(members.get(key)) !== undefined || isEmitterState(key);
   const changes = groupBy(
