@@ -3,7 +3,7 @@ import type { Fail } from '../errors';
 import { layersAt, layersOf, ownLineage } from '../model/ancestry';
 import type { Copy, Mixin } from '../model/blueprint';
 import { constructorOf, type Declarations, type InitialiserLayer, type Layer } from '../model/layer';
-import { factoryMarksOf } from '../model/lineage';
+import { byStrength, factoryMarksOf } from '../model/lineage';
 import { declaredIn } from '../model/origins';
 import { membersOf } from '../reflect/lending';
 import { chainOf, ownerOf, staticChainOf } from '../reflect/members';
@@ -32,7 +32,7 @@ export function readParts(holder: Bag, type: Constructor | undefined, place: Pla
     const links = (end ? chain.slice(0, chain.indexOf(end)) : chain).reverse();
     const through = top === holder ? all : layersAt(top);
     const beneath = end && layersAt(end);
-    const layers = [...through.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role);
+    const layers = fillersFirst([...through.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role));
     parts.unshift({
       kind: 'copy',
       layers: runs ? withInitialisers(layers, nearest) : layers.filter((layer) => place.isFiller || isInert(layer)),
@@ -49,6 +49,14 @@ export function readParts(holder: Bag, type: Constructor | undefined, place: Pla
 
 export function initialiserOf(id: Method, form: InitialiserLayer['form']): Layer {
   return { kind: 'initialiser', id, role: 'mixin', form };
+}
+
+/** In the host, only their place shows that a mixin's fillers are its weakest layers. One with set-up keeps its turn. */
+function fillersFirst(layers: Layer[]): Layer[] {
+  const moves = ({ weakness, propertyKeys }: Layer): boolean => !!weakness && !propertyKeys?.length;
+  return layers.some(moves)
+    ? [...byStrength(layers.filter(moves)), ...layers.filter((layer) => !moves(layer))]
+    : layers;
 }
 
 function isInert({ kind }: Layer): boolean {

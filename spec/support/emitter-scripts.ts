@@ -68,8 +68,9 @@ export function play(Type, { calls, reactions }, { lenders = [], copies = false,
       if (copies) emitters.push(Object.assign(Object.create(Type.prototype), emitter));
     } else if (method === 'construct') {
       // With listeners in place, it would switch Node to keeping the names of events that have lost theirs.
-      if (lenders.some(({ emit }) => emit === EventEmitter.prototype.emit) && !emitter._events)
+      if (lenders.some(({ emit }) => emit === EventEmitter.prototype.emit) && !emitter._events) {
         EventEmitter.call(emitter);
+      }
     } else {
       const given = args.map((arg) => listeners[arg?.listener] ?? arg);
       try {

@@ -31,6 +31,14 @@ describe("__combine's 'each'", () => {
     expect(build(spec).open([])).to.equal('own');
   });
 
+  it("keeps the order of a mixin's own __mixins", () => {
+    const [__parent, ...__mixins] = ['parent', 'first', 'second'].map((word) => Class.create(stop(word)));
+    const Branch = Class.create({ __parent, __mixins });
+    for (const key of ['mixins', '__mixins']) {
+      expect(routeOf({ [key]: [Branch], ...EACH })).to.eql(['second', 'first', 'parent']);
+    }
+  });
+
   it('gives each version the instance and the same arguments', () => {
     const calls = [];
     const noting = () => ({
