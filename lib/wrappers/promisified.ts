@@ -1,5 +1,6 @@
 import { callbackPosition } from '../reflect/callback';
-import { apply, defineProperty } from '../reflect/members';
+import { membersOf } from '../reflect/lending';
+import { apply, defineProperty, getPrototypeOf, setPrototypeOf } from '../reflect/members';
 import { flavourOf, isFunction, isThenable, type Bag, type Key, type Method } from '../reflect/values';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -34,7 +35,10 @@ export function promisified(method: Method, written: Method, results: 'guess' | 
     });
   }
   for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
-  return defineProperty(Object.assign(wrapper, method), CUSTOM, { value: wrapper, configurable: true });
+  membersOf(method as unknown as Bag).forEach((member, key) => key === CUSTOM || defineProperty(wrapper, key, member));
+  // Libraries such as class-plus pass no callback to a function that looks `async`.
+  if (flavourOf(method)) setPrototypeOf(wrapper, getPrototypeOf(method));
+  return defineProperty(wrapper, CUSTOM, { value: wrapper, configurable: true });
 }
 
 function byName(names: Key[], values: unknown[]): Bag {

@@ -486,20 +486,6 @@ const IN_ANY_CLASS = [
     [10, 3],
     [3, 3],
   ],
-  [
-    'a promisified method',
-    [undefined, 'promisify-promise'],
-    (create) => {
-      const written = Object.defineProperties(async function find(_callback) {}, {
-        hidden: { value: 1 },
-        shown: { value: 2, enumerable: true },
-      });
-      const { name, length, shown, hidden, constructor } = create({ __promisify: true, find: written }).prototype.find;
-      return [name, length, shown, hidden, constructor.name];
-    },
-    ['find', 1, 2, 1, 'AsyncFunction'],
-    ['find', 1, 2, undefined, 'Function'],
-  ],
 ];
 
 describe('the differences from pixl-class', () => {

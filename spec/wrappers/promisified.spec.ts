@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { closeSync, openSync, read } from 'node:fs';
+import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { refuses, rejection } from '../support/refuses';
@@ -34,6 +35,14 @@ describe('a promisified method', () => {
     const { bytesRead, buffer } = await promised(read).look(file, Buffer.alloc(6), 0, 6, 0);
     closeSync(file);
     expect([bytesRead, String(buffer)]).to.eql([6, 'import']);
+  });
+
+  it('keeps hidden properties, and passes for async if it was, as under util.promisify', () => {
+    for (const method of [(done) => done(), async (done) => done()]) {
+      Object.defineProperty(method, 'aisle', { value: 'B' });
+      const [ours, nodes] = [promised(method).look, promisify(method)];
+      expect([ours.aisle, ours.constructor.name]).to.eql([nodes.aisle, nodes.constructor.name]);
+    }
   });
 
   it('always gets a callback under the map form', async () => {
