@@ -21,9 +21,13 @@ function badArgument(Kind: new (message: string) => Error, name: string, wanted:
   return Object.assign(new Kind(`The "${name}" argument must be ${wanted}. Received ${show(found)}`), { code });
 }
 
+/** The tag recognises an error from another frame or context. */
+export function isError(value: unknown): boolean {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+}
+
 export function unheard(error: unknown): unknown {
-  // The tag recognises an error from another frame.
-  if (error instanceof Error || Object.prototype.toString.call(error) === '[object Error]') return error;
+  if (isError(error)) return error;
   const shown = typeof error === 'string' ? `'${error}'` : show(error);
   return Object.assign(new Error(`Unhandled error. (${shown})`), { code: 'ERR_UNHANDLED_ERROR', context: error });
 }

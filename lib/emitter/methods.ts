@@ -1,8 +1,8 @@
 // The contract of Node's EventEmitter, over a registry that is made at the first listener.
 import { REGISTRY } from '../reflect/marks';
 import type { Key, Method } from '../reflect/values';
-import { checkLimit, checkListener, unheard, warnOfLeak } from './complaints';
-import { callNode, NodeEmitter } from './node';
+import { checkLimit, checkListener, isError, unheard, warnOfLeak } from './complaints';
+import { callNode, emitOtherRealmsError, isOfNodesRealm, NodeEmitter } from './node';
 import { countEvents, Registry, registryWith, type Listener } from './registry';
 import { handToNode, hasAccessors, isForeign, limitOf, startAfresh, type Host } from './state';
 
@@ -72,7 +72,10 @@ function onlyOnce(host: Host, name: Key, listener: Method): Listener {
 
 /** Node's own `emit` brings its message for an unheard error, `errorMonitor`, domains and `captureRejections`. */
 function emitRarely(host: Host, name: Key, ...args: unknown[]): boolean {
-  if (handToNode(host) || isForeign(host)) return NodeEmitter!.prototype.emit.call(host, name, ...args);
+  if (handToNode(host) || isForeign(host)) {
+    const wouldBeWrapped = name === 'error' && isError(args[0]) && !isOfNodesRealm(args[0]);
+    return wouldBeWrapped ? emitOtherRealmsError(host, args) : NodeEmitter!.prototype.emit.call(host, name, ...args);
+  }
   const listeners = listenersOf(host, name);
   if (listeners.length === 0 && name === 'error') throw unheard(args[0]);
   for (const listener of listeners) Reflect.apply(listener, host, args);

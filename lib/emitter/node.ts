@@ -20,6 +20,20 @@ export function callNode(method: string, host: object, ...args: unknown[]): Retu
   return NodeEmitter?.prototype[method].apply(host, args);
 }
 
+/** Node wraps an unheard error of another realm, such as a test runner's context. This throws the error itself. */
+export function emitOtherRealmsError(host: object, args: unknown[]): boolean {
+  try {
+    return callNode('emit', host, 'error', ...args);
+  } catch (thrown) {
+    throw (thrown as { context?: unknown } | undefined)?.context === args[0] ? args[0] : thrown;
+  }
+}
+
+/** Whether Node would take it for an `Error`. Under a test runner, this module's `Error` is not Node's. */
+export function isOfNodesRealm(error: unknown): boolean {
+  return Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(NodeEmitter!.prototype), error as object);
+}
+
 /** Two or more listeners as Node keeps them. In newer versions its arrays carry a count of the emits under way. */
 export function nodeList<Item>(listeners: Item[]): Item[] & { warned?: boolean } {
   const sample: { _maxListeners: 0; _events?: { list: Item[] } } = { _maxListeners: 0 };

@@ -1,5 +1,6 @@
 import Class from 'classwright';
 import { EventEmitter } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import original from 'pixl-class';
 import { compareWithPixlClass } from '../../lib/cli/differences/pixl-class';
 import { outcomeOf, showsEachRow, verdicts } from '../cli/rows';
@@ -485,6 +486,13 @@ const IN_ANY_CLASS = [
     },
     [10, 3],
     [3, 3],
+  ],
+  [
+    "an unheard `error` from another realm, such as Jest's",
+    undefined,
+    (create) => instance(create, {}).emit('error', runInNewContext('new RangeError()')),
+    'Error',
+    'RangeError',
   ],
 ];
 

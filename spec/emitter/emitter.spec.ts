@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import Class from 'classwright';
 import { EventEmitter, getEventListeners, on, once, setMaxListeners } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { rejection, thrownBy } from '../support/refuses';
 import { warningsOf } from '../support/warnings';
@@ -48,8 +49,9 @@ describe('the default emitter', () => {
   });
 
   it('throws an unheard error', () => {
-    const error = new Error('adrift');
-    expect(thrownBy(() => new Buoy().emit('error', error))).to.equal(error);
+    for (const error of [new Error('adrift'), runInNewContext('new Error()')]) {
+      expect(thrownBy(() => new Buoy().emit('error', error))).to.equal(error);
+    }
     expect(thrownBy(() => new Buoy().on('wave', () => {}).emit('error', 'adrift'))).to.include({
       code: 'ERR_UNHANDLED_ERROR',
       context: 'adrift',

@@ -4,7 +4,6 @@ import Class from 'classwright';
 import { execFileSync } from 'node:child_process';
 import { errorMonitor, EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
-import { runInNewContext } from 'node:vm';
 import pixl from 'pixl-class';
 import { build } from '../support/instance';
 import { thrownBy } from '../support/refuses';
@@ -91,11 +90,6 @@ for (const [library, { create }] of Object.entries({ classwright: Class, 'pixl-c
       mast.emit('error', 'heard');
       thrownBy(() => mast.emit('error', 'unheard'));
       expect(seen).to.eql(['heard', 'unheard']);
-    });
-
-    it('wraps an unheard error from another realm', () => {
-      const error = runInNewContext('new Error()');
-      expect(thrownBy(() => new Mast().emit('error', error)).context).to.equal(error);
     });
 
     it("captures rejections if Node's constructor was asked to", async () => {
