@@ -1,37 +1,42 @@
 import type { ArgumentsOf } from './arguments';
-import type { AnyFunction, AsList, Empty, Lookup, Overlay, Without } from './helpers';
+import type { AnyFunction, AsList, Empty, Inferred, Lookup, Overlay, Without } from './helpers';
 import type { AbstractNames, Instance, Merge, Promised, This } from './instance';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
-import type { ReboundMembers, ThisMark } from './members';
+import type { IsInSource } from './marks';
+import type { DeclaredMembers, ReboundMembers } from './members';
+import type { Listed } from './mistakes';
 import type { Extendable } from './subclassing';
 
 /** The class that `Class.create` makes of a spec: its constructor and its statics. */
-export type Created<Spec> = Constructor<Spec> & Statics<Layers<Spec>, Empty, Spec, unknown>;
+export type Created<Spec> = Constructor<Spec> & StaticsOf<Spec>;
 
-/** Works out the key-only facts now, which caches them. Left lazy, a deep chain is resolved in one too deep descent. */
-export type Settled<Spec> = [Layers<Spec>, ArgumentsOf<Spec>] extends [unknown, unknown] ? Created<Spec> : never;
+/** Works out the layers now, which caches them. Left lazy, a deep chain is resolved in one too deep descent. */
+export type Settled<Spec> = Layers<Spec> extends unknown ? Created<Spec> : never;
 
 /** The constructor of a created class. */
 export interface Constructor<Spec> {
-  /** Builds an instance. */
+  // It has no doc comment, so that an editor shows that of the user's class.
   // `new Made()` infers `Given`, and `extends Made` leaves it at `never`. That is how each gets its own view.
   new <Given extends unknown[] = never>(
-    ...args: [Given] extends [unknown] ? AsList<NewArguments<Spec, Given>> : Given
-  ): ViewFor<Spec, Given>;
+    ...args: [Given] extends [unknown] ? NewArguments<Spec, Given> : Given
+  ): Inferred<ViewFor<Spec, Given>>;
   /** Runs the constructor on an instance of a subclass, as `Parent.call(this, ...)`. */
   (this: object, ...args: AsList<ArgumentsOf<Spec>>): void;
   readonly prototype: Instance<Spec>;
   /** Exists only in the types. */
-  readonly '~class'?: { spec: Spec; layers: Layers<Spec>; arguments: ArgumentsOf<Spec> };
+  readonly ' class'?: { spec: Spec; layers: Layers<Spec>; arguments: ArgumentsOf<Spec> };
 }
 
 /** `this` inside a static. What it builds is marked, so that `Child.make()` gives a child. */
 export type StaticThis<Spec> = (new (...args: AsList<ArgumentsOf<Spec>>) => This<Spec>) & {
   readonly prototype: This<Spec>;
-} & StaticsInside<Spec>;
+} & StaticsOf<Spec>;
 
-type StaticsInside<Spec> =
-  Layers<Spec> extends [unknown, ...infer Beneath] ? Statics<Beneath, OwnStatics<Spec>, Spec, ThisMark> : never;
+/** As with members, the statics of a spec in the source stay as declared. */
+type StaticsOf<Spec> =
+  [IsInSource<Spec>, Layers<Spec>] extends [true, [unknown, ...infer Beneath]] ?
+    Statics<Beneath, [keyof OwnStatics<Spec>] extends [never] ? Empty : DeclaredMembers<OwnStatics<Spec>>, Spec>
+  : Statics<Layers<Spec>, Empty, Spec>;
 
 // Going through `infer` keeps the compiler from expanding the view until it is asked for.
 type ViewFor<Spec, Given> = [Given, Spec] extends [never, infer Same] ? Extendable<Same> : Instance<Spec>;
@@ -40,7 +45,7 @@ type OwnStatics<Spec> = Overlay<AnObject<Lookup<Spec, 'statics'>>, AnObject<Look
 
 type AnObject<Type> = Type extends object ? Type : Empty;
 
-type Statics<List, Done, Host, Mark> =
+type Statics<List, Done, Host> =
   List extends [infer Layer, ...infer Rest] ?
     Statics<
       Rest,
@@ -48,11 +53,10 @@ type Statics<List, Done, Host, Mark> =
         (Layer extends SpecLayer<infer Spec, infer Withheld> ?
           [keyof OwnStatics<Spec>] extends [never] ?
             Empty
-          : ReboundMembers<OwnStatics<Spec>, keyof Done | Withheld, Host, Mark>
+          : ReboundMembers<OwnStatics<Spec>, keyof Done | Withheld, Host, Spec>
         : Layer extends ClassLayer<unknown, infer Native, infer Withheld> ? Without<Native, keyof Done | Withheld>
         : Empty),
-      Host,
-      Mark
+      Host
     >
   : Done;
 
@@ -62,22 +66,26 @@ export type StillAbstract<Spec> =
   : Exclude<AbstractNames<Layers<Spec>>, keyof Merge<Layers<Spec>, Empty, Spec, unknown>>;
 
 /** Methods that do not fit their interface. Return types cannot be read while `create` is being checked, so `new` does. */
-type Misfits<Spec> =
-  '__implements' extends keyof Spec ?
-    {
-      [Name in keyof Promised<Spec>]: Promised<Spec>[Name] extends AnyFunction ?
-        Lookup<Instance<Spec>, Name> extends Promised<Spec>[Name] ?
-          never
-        : Name
-      : never;
-    }[keyof Promised<Spec>]
+type Misfits<Spec> = '__implements' extends keyof Spec ? Misfit<Spec, Promised<Spec>, keyof Promised<Spec>> : never;
+
+/** No mapped type: one of those cannot be entered again, as it is when the method itself says `new`. */
+type Misfit<Spec, Wanted, Name extends keyof Wanted> =
+  Name extends unknown ?
+    Wanted[Name] extends AnyFunction ?
+      Lookup<Instance<Spec>, Name> extends Wanted[Name] ?
+        never
+      : Name
+    : never
   : never;
 
-/** The constructor's parameters, or else one that cannot be given and whose name says what is wrong. */
+/** Holds a spec back until `Given` is known. Before that, the compiler takes a second visit for a cycle. */
+type Later<Spec, Given> = [Given] extends [never] ? Empty : Spec;
+
+/** The constructor's parameters, or else a list that cannot be given and that says what is wrong. */
 type NewArguments<Spec, Given> =
-  [Given] extends [never] ? ArgumentsOf<Spec>
+  [Given] extends [never] ? AsList<ArgumentsOf<Spec>>
   : [StillAbstract<Spec>] extends [never] ?
-    [Misfits<Spec>] extends [never] ?
-      ArgumentsOf<Spec>
-    : [doesNotFitItsInterface: { method: Misfits<Spec> }]
-  : [isStillAbstract: { method: StillAbstract<Spec> }];
+    [Misfits<Later<Spec, Given>>] extends [never] ?
+      AsList<ArgumentsOf<Spec>>
+    : unknown[] & `the class does not fit its interface in ${Listed<Misfits<Later<Spec, Given>>>}`
+  : unknown[] & `the class is abstract until it has ${Listed<StillAbstract<Spec>>}`;

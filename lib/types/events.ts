@@ -9,6 +9,12 @@ export interface TypedEvents<Events> {
 /** The events of an emitter that has no map: any name, any arguments. */
 export type AnyEvents = Record<string | symbol, Anything[]>;
 
+/** A tuple or an array. Its items are not looked at, since one may be the class that is being defined. */
+export interface ArgumentList {
+  readonly length: number;
+  join(separator?: string): string;
+}
+
 type Listener<Events, Name extends keyof Events> = (...args: AsList<Events[Name]>) => unknown;
 
 /** The methods of Node's `EventEmitter`, over a map from each event to its arguments. */

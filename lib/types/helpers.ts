@@ -17,8 +17,21 @@ export type AnyClass = abstract new (...args: Anything) => Anything;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
+/** Without `NoInfer`, the compiler would walk all the members of the two, even where they are one type. */
 export type IsSame<Left, Right> =
-  (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
+  (<T>() => T extends NoInfer<Left> ? 1 : 2) extends <T>() => T extends NoInfer<Right> ? 1 : 2 ? true : false;
+
+/**
+ * `IsSame`, but `false` where a type parameter of the user's would leave it undecided, and with it the member in
+ * question. `Anchor` is any parameter of the caller's that is known by then: without it, ours would be decided too.
+ */
+export type IsSurely<Type, Expected, Anchor> = IsSame<Anchor extends unknown ? [Type] : never, [Expected]>;
+
+/** Whether a type is an intersection with `Part` among its parts. Adding a part twice changes nothing. */
+export type HasPart<Type, Part> = IsSame<Type, Type & Part>;
+
+/** As `NoInfer`, but it leaves no trace in the type. */
+export type Inferred<Type> = { type: Type }[Type extends unknown ? 'type' : never];
 
 /** `Type[Name]`, or `Otherwise` if there is no such key. */
 export type Lookup<Type, Name, Otherwise = Empty> = Name extends keyof Type ? Type[Name] : Otherwise;
@@ -46,4 +59,8 @@ export type NamesIn<List> =
     : Name
   : never;
 
-export type ParametersOf<Fn> = Fn extends (...args: infer Args) => unknown ? Args : [];
+/** The keys of a map, unless they have been widened to `string`. */
+export type ExactKeys<Map> = string extends keyof Map ? never : keyof Map;
+
+/** Against `void`, the compiler does not read the function's result. */
+export type ParametersOf<Fn> = Fn extends (...args: infer Args) => void ? Args : [];

@@ -1,25 +1,25 @@
 import type { WithEmitter } from './emitting';
 import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup, NamesIn, Without } from './helpers';
-import type { ClassLayer, Layers, LayersOf, SpecLayer } from './layers';
-import type { DeclaredMembers, ReboundMembers, ThisMark } from './members';
+import type { ClassLayer, Fact, IsCreated, Layers, LayersOf, SpecLayer } from './layers';
+import type { IsInSource, Marks, ThisMark, Unseen } from './marks';
+import type { DeclaredMembers, ReboundMembers } from './members';
 import type { PropertiesOf } from './properties';
 
 /** An instance of the class that a spec makes. */
-export type Instance<Spec> = View<Spec, unknown> & Empty;
+export type Instance<Spec> = View<Spec, unknown> & Marks<Unseen<never>>;
 
 /** `this` inside a spec. */
-export type This<Spec> = View<Spec, ThisMark> & ThisMark;
+export type This<Spec> = View<Spec, ThisMark> & Marks<Unseen<keyof ThisMark>>;
 
 /** An instance from outside, or with `ThisMark` from inside. A spec is `any` where a declaration file cuts a cycle. */
 export type View<Spec, Mark> =
-  IsAny<Spec> extends true ? Record<string, Spec>
-  : WithEmitter<WithAbstract<Members<Spec, Mark>, Spec>, Layers<Spec>> & Mark;
+  IsAny<Spec> extends true ? Record<string, Spec> : WithEmitter<WithAbstract<Members<Spec, Mark>, Spec>, Layers<Spec>>;
 
+/** A spec in the source keeps its members as declared. One from a declaration file needs its cut cycles mended. */
 type Members<Spec, Mark> =
-  unknown extends Mark ? Merge<Layers<Spec>, Empty, Spec, Mark>
-  : Layers<Spec> extends [unknown, ...infer Beneath] ?
+  [IsInSource<Spec>, Layers<Spec>] extends [true, [unknown, ...infer Beneath]] ?
     Merge<Beneath, DeclaredMembers<Spec> & PropertiesOf<Spec>, Spec, Mark>
-  : never;
+  : Merge<Layers<Spec>, Empty, Spec, Mark>;
 
 /** Each layer adds the names that no stronger one has taken. */
 export type Merge<List, Done, Host, Mark> =
@@ -28,7 +28,7 @@ export type Merge<List, Done, Host, Mark> =
       Rest,
       Done &
         (Layer extends SpecLayer<infer Spec, infer Withheld> ?
-          ReboundMembers<Spec, keyof Done | Withheld, Host, Mark> & Without<PropertiesOf<Spec>, keyof Done>
+          ReboundMembers<Spec, keyof Done | Withheld, Host> & Without<PropertiesOf<Spec>, keyof Done>
         : Layer extends ClassLayer<infer Native, unknown, infer Withheld> ? Beneath<Native, Done, Withheld, Mark>
         : Empty),
       Host,
@@ -76,11 +76,9 @@ type WithAbstract<Done, Spec> =
 
 /** The members of a class, mixin or interface of any kind, less the default emitter. */
 export type ShapeOf<Source> =
-  '~class' extends keyof Source ?
-    Source extends AnyFunction & { '~class'?: { spec: infer Spec } } ?
-      WithAbstract<Members<Spec, unknown>, Spec>
-    : MembersOf<Source>
+  IsCreated<Source> extends true ? WithAbstract<Members<Fact<Source, 'spec'>, unknown>, Fact<Source, 'spec'>>
   : Source extends AnyClass | AnyFunction | { '~adds': unknown } ? MembersOf<Source>
   : Source;
 
-type MembersOf<Source> = LayersOf<Source> extends [ClassLayer<infer Native, unknown, unknown>] ? Native : Empty;
+type MembersOf<Source> =
+  LayersOf<Source> extends [ClassLayer<infer Native, unknown, unknown>, ...unknown[]] ? Native : Empty;

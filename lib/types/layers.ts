@@ -24,23 +24,33 @@ export interface ClassLayer<Members, Statics = Empty, Withheld = never> {
   withheld: Withheld;
 }
 
+export type ParentOf<Spec> = Lookup<Spec, '__parent', null>;
+
 export type Layers<Spec> = [
   SpecLayer<Spec>,
   ...AsList<MixinLayers<Lookup<Spec, 'mixins', []>, []>>,
-  ...AsList<ParentLayers<Lookup<Spec, '__parent', null>>>,
+  ...AsList<ParentLayers<ParentOf<Spec>>>,
   ...AsList<FillerLayers<Lookup<Spec, '__mixins', []>, []>>,
 ];
 
-/** A native subclass inherits `~class` as a static, but not the call signature. */
+/** Where a created class keeps its facts. Release 1.0 has the second, and its classes may be parents of ours. */
+export type FactsKey = ' class' | '~class';
+
+type HasFacts<Type> = [keyof Type & FactsKey] extends [never] ? false : true;
+
+/** A native subclass inherits the facts as a static, but not the call signature. */
 export type IsCreated<Type> =
-  '~class' extends keyof Type ?
+  HasFacts<Type> extends true ?
     Type extends AnyFunction ?
       true
     : false
   : false;
 
 /** What a created class knows about itself. */
-export type Fact<Type, Name> = Lookup<NonNullable<Lookup<Type, '~class'>>, Name>;
+export type Fact<Type, Name> = Lookup<
+  HasFacts<Type> extends true ? NonNullable<Type[keyof Type & FactsKey]> : Empty,
+  Name
+>;
 
 type ParentLayers<Parent> =
   IsAny<Parent> extends true ? [ClassLayer<Record<string, Parent>>]
@@ -88,8 +98,8 @@ export interface PlainObject {
 }
 
 type LayerOfClass<Type> = ClassLayer<
-  '~class' extends keyof Type ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,
-  Named<Except<Type, 'prototype' | '~class' | 'super_'>>
+  HasFacts<Type> extends true ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,
+  Named<Except<Type, 'prototype' | FactsKey | 'super_'>>
 >;
 
 /** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */

@@ -8,6 +8,9 @@ export type PromisifiedNames<Spec> =
     : NamesIn<Chosen>
   : never;
 
+/** A member that `__promisify` has chosen. */
+export type PromisifiedMember<Spec, Name extends keyof Spec> = Promisified<Spec[Name]>;
+
 /** A method after `__promisify`. Any other member stays as it is. */
 export type Promisified<Member> =
   IsAny<Member> extends true ? Member

@@ -3,8 +3,8 @@
 import type { Anything, Empty, Without } from './helpers';
 import type { WithEmitter } from './emitting';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
-import type { Promisified, PromisifiedNames } from './promisified';
-import type { PropertiesOf } from './properties';
+import type { PromisifiedMember, PromisifiedNames } from './promisified';
+import type { IsVacant, PropertiesOf } from './properties';
 import type { Directive } from './spec';
 
 export type Extendable<Spec> = WithEmitter<Stack<Layers<Spec>, Empty>, Layers<Spec>>;
@@ -23,16 +23,18 @@ type Stack<List, Done> =
     >
   : Done;
 
-type AsWritten<Spec> = Corrections<Spec> & Spec & PropertiesOf<Spec>;
+/** Where there is nothing to correct, a message about the parent shows the spec alone. */
+type AsWritten<Spec> = ([keyof Corrections<Spec>] extends [never] ? Spec : Corrections<Spec> & Spec) &
+  PropertiesOf<Spec>;
 
 /** A promisified signature goes ahead of the written one, and `any` swallows a `null` or a `[]`. */
 type Corrections<Spec> = {
   [
     Name in keyof Spec as Name extends Directive ? never
     : Name extends PromisifiedNames<Spec> ? Name
-    : [Spec[Name]] extends [null | undefined | never[]] ? Name
+    : IsVacant<Spec[Name], Name> extends true ? Name
     : never
-  ]: [Spec[Name]] extends [null | undefined | never[]] ? Anything : Promisified<Spec[Name]>;
+  ]: IsVacant<Spec[Name], Name> extends true ? Anything : PromisifiedMember<Spec, Name>;
 };
 
 type Fitted<Strong, Weak> = Without<Weak, Clashes<Strong, Weak>>;

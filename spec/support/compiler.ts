@@ -5,6 +5,8 @@ import { node, project, ROOT } from './project';
 /** CI sets TSC to try other versions of TypeScript. */
 const TSC = process.env.TSC ?? require.resolve('typescript/bin/tsc');
 
+export const compilerVersion = () => node([TSC, '--version']).stdout.replace('Version ', '');
+
 /** Asserts that a project compiles, and returns what the compiler printed. */
 export function compile(folder, ...flags) {
   const { status, stdout, stderr } = node([TSC, '--project', folder, ...flags]);

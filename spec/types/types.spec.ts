@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { compile, typedProject } from '../support/compiler';
+import { compile, compilerVersion, typedProject } from '../support/compiler';
 import { ROOT } from '../support/project';
 
 const CASES = join(__dirname, 'cases');
@@ -32,6 +32,9 @@ describe('the types', () => {
         import { Flight, Staircase } from './inheritance';
         import { Box, Kite, Stunt } from './members';
         import { Camera } from './promisify';
+        import { Angle, Span } from './self-reference';
+        exact<number>()(new Angle(1).double().mirror.turns);
+        exact<number>()(new Span(1).join(new Span(2)).days);
         exact<number>()(new Kite('red').tug(1).height);
         exact<number>()(new Stunt('red').tug(1).loop());
         exact<number>()(Stunt.launch('red').loop());
@@ -46,6 +49,16 @@ describe('the types', () => {
         { skipLibCheck: false },
       ),
     );
+  });
+
+  it('let one method name its class by an alias', function () {
+    // There the compiler reads a method's parameter types during any generic call, and finds a cycle.
+    if (compilerVersion().startsWith('5.4.')) this.skip();
+    const source = `import Class, { type InstanceOf } from 'classwright'; import { exact } from './exact';
+      const Span = Class.create({ days: 0, join(other: Span): Span { return this.days ? other : new Span(); } });
+      type Span = InstanceOf<typeof Span>;
+      exact<number>()(new Span().join(new Span()).days);`;
+    compile(typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': source }, { types: [] }));
   });
 
   const EXPORTS = {
