@@ -28,8 +28,7 @@ export type ParentOf<Spec> = Lookup<Spec, '__parent', null>;
 
 export type Layers<Spec> = [
   SpecLayer<Spec>,
-  ...AsList<MixinLayers<Lookup<Spec, 'mixins', []>, []>>,
-  ...AsList<ParentLayers<ParentOf<Spec>>>,
+  ...AsList<MixinLayers<Lookup<Spec, 'mixins', []>, AsList<ParentLayers<ParentOf<Spec>>>, ParentOf<Spec>>>,
   ...AsList<FillerLayers<Lookup<Spec, '__mixins', []>, []>>,
 ];
 
@@ -57,9 +56,36 @@ type ParentLayers<Parent> =
   : [Parent] extends [null | undefined | false] ? []
   : LayersOf<Parent>;
 
-type MixinLayers<List, Done extends unknown[]> =
-  List extends readonly [infer First, ...infer Rest] ? MixinLayers<Rest, [...AsList<LayersOf<First>>, ...Done]>
+type MixinLayers<List, Done extends unknown[], Parent> =
+  List extends readonly [infer First, ...infer Rest] ?
+    MixinLayers<Rest, [...AsList<Brought<First, Done[number], Parent>>, ...Done], Parent>
   : [...AsList<UnorderedLayers<List>>, ...Done];
+
+/** What a mixin writes itself, and those of its other layers that the class does not have yet. */
+type Brought<Mixin, Present, Parent> =
+  LayersOf<Mixin> extends [infer Own, ...infer Inherited] ?
+    IsAncestor<Own, Parent> extends true ?
+      []
+    : Unmet<Inherited, Present, [Own]>
+  : [];
+
+type Unmet<List, Present, Done extends unknown[]> =
+  List extends [infer Layer, ...infer Rest] ?
+    Unmet<Rest, Present, true extends IsAmong<Layer, Present> ? Done : [...Done, Layer]>
+  : Done;
+
+type IsAmong<Layer, Others> = Others extends unknown ? IsSameLayer<Layer, Others> : never;
+
+/** The keys come first: comparing two specs walks their parents and reads their methods' results. */
+type IsSameLayer<Left, Right> =
+  keyof Lookup<Left, 'spec'> extends keyof Lookup<Right, 'spec'> ? IsSame<Left, Right> : false;
+
+type IsAncestor<Layer, Parent> =
+  ParentLayers<Parent> extends [infer Top, ...unknown[]] ?
+    IsSameLayer<Layer, Top> extends true ? true
+    : Top extends SpecLayer<infer Spec> ? IsAncestor<Layer, ParentOf<Spec>>
+    : false
+  : false;
 
 type FillerLayers<List, Done extends unknown[]> =
   List extends readonly [infer First, ...infer Rest] ?

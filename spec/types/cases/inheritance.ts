@@ -59,3 +59,19 @@ export const readable: Readable = new Stream({ objectMode: true });
 
 const Levels = Class.create({ __parent: Map<string, number>, total() { return [...this.values()]; } });
 exact<number[]>()(new Levels().total());
+
+// What a mixin only inherits does not undo an override. What it writes itself wins.
+const Boat = Class.create({ draught(): unknown { return 0; }, statics: { hulls(): unknown { return 0; } } });
+const Barge = Class.create({ __parent: Boat, draught: () => 2, statics: { hulls: () => 1 } });
+const Painted = Class.create({ __parent: Boat, colour: 'green' });
+export const Narrowboat = Class.create({ __parent: Barge, mixins: [Painted] });
+exact<number>()(new Narrowboat().draught());
+exact<number>()(Narrowboat.hulls());
+exact<string>()(new Narrowboat().colour);
+exact<number>()(new (Class.create({ mixins: [Barge, Painted] }))().draught());
+exact<number>()(new (Class.create({ __parent: Barge, mixins: [Boat] }))().draught());
+exact<string>()(new (Class.create({ __parent: Barge, mixins: [Class.create({ __parent: Boat, draught: () => 'deep' })] }))().draught());
+const Horn = { sound: () => 'toot' };
+const Siren = Class.create({ mixins: [Horn], sound: () => 120 });
+exact<number>()(new (Class.create({ __parent: Siren, mixins: [Class.create({ mixins: [Horn] })] }))().sound());
+exact<string>()(new (Class.create({ __parent: Siren, mixins: [Horn] }))().sound());
