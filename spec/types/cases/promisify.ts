@@ -38,3 +38,26 @@ exact<Promise<string>>()(new (Class.create({ __mixins: [Camera] }))().shoot(1));
 
 // @ts-expect-error no such method
 Class.create({ __promisify: ['shot'], shoot(done: Done<string>) { done(null); } });
+
+// The map form. A list names the results, which then come as one object.
+export const Scanner = Class.create({
+  __promisify: { scan: ['width', 'text'], warm: true, legacy: ['first', 'second'], peek: ['page'] },
+  scan(dpi: number, done: (error: Error | null, width: number, text?: string) => void) { done(null, dpi, ''); },
+  warm(done: Done<boolean>) { done(null, true); },
+  legacy(done: any) { done(null, 1, 2); },
+  async peek(done: Done<Date>) { done(null, new Date()); },
+  plain(done: Done<number>) { done(null, 1); },
+  async width() { return (await this.scan(300)).width; },
+});
+const scanner = new Scanner();
+exact<Promise<{ width: number; text: string }>>()(scanner.scan(300));
+exact<Promise<boolean>>()(scanner.warm());
+exact<Promise<{ first: any; second: any }>>()(scanner.legacy());
+exact<Promise<{ page: Date }>>()(scanner.peek());
+exact<Promise<number>>()(scanner.width());
+exact<void>()(scanner.plain(() => {}));
+exact<Promise<{ width: number; text: string }>>()(new (class extends Scanner {})().scan(300));
+// @ts-expect-error no such method
+Class.create({ __promisify: { shot: true }, shoot(done: Done<string>) { done(null); } });
+// @ts-expect-error the names of the results are a list
+Class.create({ __promisify: { shoot: 'frame' }, shoot(done: Done<string>) { done(null); } });
