@@ -1,3 +1,4 @@
+import type { CombinedMembers } from './combined';
 import type { WithEmitter } from './emitting';
 import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup, NamesIn, Without } from './helpers';
 import type { ClassLayer, Fact, IsCreated, Layers, LayersOf, SpecLayer } from './layers';
@@ -16,10 +17,10 @@ export type View<Spec, Mark> =
   IsAny<Spec> extends true ? Record<string, Spec> : WithEmitter<WithAbstract<Members<Spec, Mark>, Spec>, Layers<Spec>>;
 
 /** A spec in the source keeps its members as declared. One from a declaration file needs its cut cycles mended. */
-type Members<Spec, Mark> =
+type Members<Spec, Mark, Combined = CombinedMembers<Spec>> =
   [IsInSource<Spec>, Layers<Spec>] extends [true, [unknown, ...infer Beneath]] ?
-    Merge<Beneath, DeclaredMembers<Spec> & PropertiesOf<Spec>, Spec, Mark>
-  : Merge<Layers<Spec>, Empty, Spec, Mark>;
+    Merge<Beneath, Combined & DeclaredMembers<Spec, keyof Combined> & PropertiesOf<Spec>, Spec, Mark>
+  : Merge<Layers<Spec>, Combined, Spec, Mark>;
 
 /** Each layer adds the names that no stronger one has taken. */
 export type Merge<List, Done, Host, Mark> =

@@ -24,6 +24,11 @@ export interface ClassLayer<Members, Statics = Empty, Withheld = never> {
   withheld: Withheld;
 }
 
+/** What a class factory adds. It is a link in the chain of prototypes, where other mixins are copied. */
+export interface FactoryLayer {
+  isFactory: true;
+}
+
 export type ParentOf<Spec> = Lookup<Spec, '__parent', null>;
 
 export type Layers<Spec> = [
@@ -110,11 +115,11 @@ export type LayersOf<Source> =
   IsAny<Source> extends true ? []
   : IsCreated<Source> extends true ? Fact<Source, 'layers'>
   : '~adds' extends keyof Source ? [ClassLayer<Source['~adds']>]
-  : Source extends AnyClass ? [LayerOfClass<Source>]
+  : Source extends AnyClass ? [LayerOfClass<Source>, ...RuleLayers<Fact<Source, 'layers'>>]
   : Source extends (base: never) => infer Result ?
     IsCreated<Result> extends true ?
       Fact<Result, 'layers'>
-    : [LayerOfClass<Result>]
+    : [LayerOfClass<Result> & FactoryLayer]
   : '__events' extends keyof Source ? Layers<Source>
   : Layers<Source & PlainObject>;
 
@@ -122,6 +127,15 @@ export type LayersOf<Source> =
 export interface PlainObject {
   readonly __events: false;
 }
+
+/** A native subclass has the members of the created classes above it, but their `__combine` must be handed on. */
+type RuleLayers<List, Done extends unknown[] = []> =
+  List extends [SpecLayer<infer Spec, unknown> | ClassLayer<unknown, unknown, unknown>, ...infer Rest] ?
+    RuleLayers<
+      Rest,
+      '__combine' extends keyof Spec ? [...Done, SpecLayer<Pick<Spec, '__combine'> & PlainObject>] : Done
+    >
+  : Done;
 
 type LayerOfClass<Type> = ClassLayer<
   HasFacts<Type> extends true ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,

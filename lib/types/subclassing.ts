@@ -1,13 +1,18 @@
 // What `class Child extends Made` sees. A mapped type turns methods into properties, which a native class may not override
 // with a method. So this view is an intersection of the specs as they were written, mapped only where it must be.
 import type { Anything, Empty, Without } from './helpers';
+import type { CombinedMembers } from './combined';
 import type { WithEmitter } from './emitting';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
 import type { PromisifiedMember, PromisifiedNames } from './promisified';
 import type { IsVacant, PropertiesOf } from './properties';
 import type { Directive } from './spec';
 
-export type Extendable<Spec> = WithEmitter<Stack<Layers<Spec>, Empty>, Layers<Spec>>;
+export type Extendable<Spec> = WithEmitter<Stack<Layers<Spec>, Recombined<Spec>>, Layers<Spec>>;
+
+/** The combined members that the written ones cannot stand for. The rest stay methods, which can be overridden. */
+type Recombined<Spec, Combined = CombinedMembers<Spec>> =
+  [keyof Combined] extends [never] ? Empty : Pick<Combined, Clashes<Stack<Layers<Spec>, Empty>, Combined>>;
 
 type Stack<List, Done> =
   List extends [infer Layer, ...infer Rest] ?

@@ -31,10 +31,12 @@ describe('the types', () => {
         import { exact } from './exact';
         import { Flight, Staircase } from './inheritance';
         import { Box, Kite, Stunt } from './members';
+        import { Mailer } from './combine';
         import { Camera, Scanner } from './promisify';
         import { Angle, Span } from './self-reference';
         exact<number>()(new Angle(1).double().mirror.turns);
         exact<number>()(new Span(1).join(new Span(2)).days);
+        exact<number>()(new Mailer().defaults.retry.times);
         exact<Promise<{ page: Date }>>()(new Scanner().peek());
         exact<number>()(new Kite('red').tug(1).height);
         exact<number>()(new Stunt('red').tug(1).loop());
