@@ -1,0 +1,126 @@
+import { expect } from 'chai';
+import { editorOn } from './language-service';
+
+const CLASSES = `import Class from 'classwright';
+import composeClass from 'classwright/compose-class';
+const Lit = { glow(lumens: number) { return lumens > 0; } };
+const Moored = { tie() {}, untie() {} };
+const Boat = Class.create({
+  __events: Class.events<{ docked: [berth: number] }>(),
+  __properties: {
+    /** Painted on the bow. */
+    name: { value: '' },
+  },
+  constructor(name: string) { this.name = name; },
+  knots: 0,
+  /** Changes speed. */
+  sail(knots: number) { this.knots = knots; return this; },
+  statics: {
+    /** Builds one with no name. */
+    launch() { return new this(''); },
+  },
+});
+/** Carries cars. */
+const Ferry = Class.create({
+  __parent: Boat,
+  mixins: [Lit],
+  constructor(name: string, decks: number) { Boat.call(this, name); },
+  fare() { return this.knots * 2; },
+});
+const ferry = new Ferry('Ada', 2);`;
+
+/** The names that a user may meet: those of their own code, of the language, and those that the package exports. */
+const KNOWN_TYPES = ['Boat', 'Ferry', 'Created', 'Instance', 'This', 'TypedEvents', 'Emitter', 'Listener'];
+const typesIn = (text) => text.match(/\b[A-Z]\w+(?=<)/g) ?? [];
+
+describe('the types in an editor', () => {
+  let editor;
+  before(() => {
+    editor = editorOn(CLASSES);
+    expect(editor.errors('')).to.eql([]);
+  });
+
+  describe('show', () => {
+    it('a method as it was written', () => {
+      expect(editor.hover('ferry.|fare()').shown).to.equal('(method) fare(): number');
+      expect(editor.hover('ferry.|glow(1)').shown).to.equal('(method) glow(lumens: number): boolean');
+    });
+
+    const WHOLE = [
+      ['a class', () => editor.hover('|Ferry').shown, 'const Ferry: Created<{'],
+      ['an instance', () => editor.hover('|ferry').shown, 'const ferry: Instance<{'],
+      ['a chained method', () => editor.hover('ferry.|sail(1)').shown, 'sail(knots: number): This<{'],
+      ['on', () => editor.hover("ferry.|on('docked', () => {})").shown, 'name: "docked"'],
+      [
+        'the parameters of new',
+        () => editor.signature('new Ferry(|)'),
+        'Ferry(name: string, decks: number): Instance<',
+      ],
+      ['those of a chained method', () => editor.signature('ferry.sail(|)'), 'sail(knots: number): This<'],
+    ] as const;
+    for (const [title, ask, expected] of WHOLE) {
+      it(`${title}, with the spec once and no helper type`, () => {
+        const shown = ask();
+        expect(shown).to.include(expected).and.have.length.below(600);
+        expect(KNOWN_TYPES).to.include.members(typesIn(shown));
+      });
+    }
+
+    const DOCS = {
+      "new |Ferry('', 1)": 'Carries cars.',
+      'ferry.|name': 'Painted on the bow.',
+      'ferry.|sail(1)': 'Changes speed.',
+      'Boat.|launch()': 'Builds one with no name.',
+      'Ferry.|launch()': 'Builds one with no name.',
+    };
+    for (const [code, doc] of Object.entries(DOCS)) {
+      it(`the doc comment at ${code}`, () => expect(editor.hover(code).doc).to.equal(doc));
+    }
+  });
+
+  describe('complete', () => {
+    const PLACES = {
+      'Class.create({ | })': ['__construct', 'constructor', '__parent', '__combine'],
+      'Class.create({ id: 1, next() { return this.id; }, __co| })': ['__construct', '__combine'],
+      'composeClass({ | })': ['constructor', 'mixins'],
+      'Class.create({ __properties: { id: { | } } })': ['value', 'factory'],
+      'Class.create({ __parent: Ferry, id: 1, next() { this.| } })': ['id', 'fare', 'emit'],
+      'ferry.sail(1).|': ['fare', 'glow', 'name'],
+      'Ferry.|': ['launch'],
+    };
+    for (const [code, names] of Object.entries(PLACES)) {
+      it(`${code} with real names only`, () => {
+        const offered = editor.completions(code);
+        expect(offered).to.include.members(names);
+        expect(offered.filter((name) => !/^\w+$/.test(name))).to.eql([]);
+      });
+    }
+  });
+
+  describe('give one short error for', () => {
+    const used = (directive) => `new (Class.create({ ${directive}, id: 1, next() { return this.id + 1; } }))().next()`;
+    const MISTAKES = [
+      ['a wrong argument', 'new Ferry(1, 2)', "'number' is not assignable to parameter of type 'string'"],
+      ['a misspelt member', 'ferry.sail(1).fair()', "Property 'fair' does not exist"],
+      ['an unknown event', "ferry.emit('doked', 1)", '"doked"'],
+      ['a bad mixin', used('mixins: [Lit, undefined]'), "'undefined' is not assignable to type 'Mixin'"],
+      ['a bad mixin in compose-class', 'composeClass({ mixins: [1], id() { return this; } })', "type 'Mixin'"],
+      ['a bad parent', used('__parent: 7'), "Type 'number' is not assignable"],
+      ['a bad rule', used("__combine: { next: 'both' }"), '"both"'],
+      ['a misspelt option', used('__properties: { size: { valeu: 1 } }'), "Did you mean to write 'value'?"],
+      ['a missing interface method', used('__implements: [Lit]'), 'has no method glow'],
+      ['two of them', used('__implements: [Moored]'), 'has no method tie, untie'],
+      ['a method that does not fit', used("__implements: [{ next: () => '' }]"), 'does not fit its interface in next'],
+      ['an abstract class', used("__abstract: ['draw']"), 'abstract until it has draw'],
+      ['promisifying what is not there', used("__promisify: ['nxet']"), 'has no method nxet'],
+    ];
+    for (const [title, code, expected] of MISTAKES) {
+      it(title, () => {
+        const errors = editor.errors(code);
+        expect(errors).to.have.length(1);
+        expect(errors[0]).to.include(expected).and.have.length.below(450);
+        expect(KNOWN_TYPES).to.include.members(typesIn(errors[0]));
+      });
+    }
+  });
+});
