@@ -14,6 +14,11 @@ export function compile(folder, ...flags) {
   return stdout;
 }
 
+/** What the compiler says of a project that need not compile. */
+export function errorsIn(folder) {
+  return node([TSC, '--project', folder]).stdout;
+}
+
 /** A strict project of these files, which sees classwright as a dependency. */
 export function typedProject(files, options = {}) {
   const typeRoots = [join(ROOT, 'node_modules/@types')];

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { compile, compilerVersion, typedProject } from '../support/compiler';
+import { compile, compilerVersion, errorsIn, typedProject } from '../support/compiler';
 import { ROOT } from '../support/project';
 
 const CASES = join(__dirname, 'cases');
@@ -62,6 +62,33 @@ describe('the types', () => {
       type Span = InstanceOf<typeof Span>;
       exact<number>()(new Span().join(new Span()).days);`;
     compile(typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': source }, { types: [] }));
+  });
+
+  it('take a class of release 1.0 as a parent, and the reverse', () => {
+    const source = `import Class from 'classwright'; import Old from 'classwright-1.0'; import { exact } from './exact';
+      const Parent = Old.create({ id: 0, constructor(id: number) {}, __events: Old.events<{ moved: [to: Date] }>() });
+      const Child = Class.create({ __parent: Parent, label() { return String(this.id); } });
+      new Child(1).on('moved', (to) => exact<Date>()(to));
+      exact<string>()(new (Old.create({ __parent: Child }))(1).label());`;
+    const paths = { 'classwright-1.0': [join(ROOT, 'node_modules/classwright-1.0/dist/types/index.d.ts')] };
+    compile(typedProject({ 'exact.ts': cases['exact.ts'], 'both.ts': source }, { types: [], paths }));
+  });
+
+  it("stay out of a legacy project that has `declare module 'pixl-class';`", () => {
+    const legacy = `Class.create({ __construct: function () { this.undeclared = 1; } });`;
+    const folder = typedProject(
+      {
+        'script.js': `const Class = require('pixl-class'); ${legacy}`,
+        'module.ts': `import Class from 'pixl-class'; ${legacy}`,
+      },
+      { types: [], checkJs: true },
+    );
+    cpSync(join(folder, '../node_modules/classwright'), join(folder, 'node_modules/pixl-class'), { recursive: true });
+    expect(errorsIn(folder))
+      .to.match(/script\.js.*'undeclared'/)
+      .and.match(/module\.ts.*'undeclared'/);
+    writeFileSync(join(folder, 'pixl-class.d.ts'), "declare module 'pixl-class';");
+    compile(folder);
   });
 
   const EXPORTS = {
