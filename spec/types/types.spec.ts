@@ -7,6 +7,7 @@ import { ROOT } from '../support/project';
 
 const CASES = join(__dirname, 'cases');
 const cases = Object.fromEntries(readdirSync(CASES).map((name) => [name, readFileSync(join(CASES, name), 'utf8')]));
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const lines = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('\n');
 
 describe('the types', () => {
@@ -62,6 +63,12 @@ describe('the types', () => {
       type Span = InstanceOf<typeof Span>;
       exact<number>()(new Span().join(new Span()).days);`;
     compile(typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': source }, { types: [] }));
+  });
+
+  it('have a case for each way round in the docs', () => {
+    const [, table] = /^\| limit \| way round \|\n.*\n((?:\|.*\n)+)/m.exec(read('docs/typescript.md'));
+    const firstGroups = (text, pattern) => [...text.matchAll(pattern)].map(([, group]) => group);
+    expect(firstGroups(table, /^\| (.*?) \|/gm)).to.eql(firstGroups(cases['ways-round.ts'], /^\/\/ Limit: (.*)/gm));
   });
 
   it('take a class of release 1.0 as a parent, and the reverse', () => {

@@ -1,0 +1,163 @@
+// The table of docs/typescript.md. Each section is headed by a row's limit, and takes its way round.
+/* eslint @typescript-eslint/no-empty-object-type: ['error', { allowInterfaces: 'with-single-extends' }] */
+import Class, { type InstanceOf } from 'classwright';
+import { load } from 'classwright/split';
+import { exact } from './exact';
+
+type Done<Value> = (error: Error | null, value: Value) => void;
+
+// Limit: A field that is only assigned in a constructor is unknown.
+// @ts-expect-error not declared
+Class.create({ constructor() { this.size = 1; } });
+exact<number>()(new (Class.create({ size: 0, constructor() { this.size = 1; } }))().size);
+exact<number>()(new (Class.create({ __properties: { size: { value: 0 } }, constructor() { this.size = 1; } }))().size);
+
+// Limit: `super.method()` is `any`.
+const Scale = Class.create({ weigh() { return 1; } });
+const Tared = Class.create({
+  __parent: Scale,
+  loose() { return super.weigh(); },
+  annotated(): number { return super.weigh(); },
+  called() { return Scale.prototype.weigh.call(this); },
+});
+exact<any>()(new Tared().loose());
+exact<number>()(new Tared().annotated());
+exact<number>()(new Tared().called());
+
+// Limit: Methods that return each other's results in a cycle cannot be inferred, as in a native class.
+// @ts-expect-error a cycle
+Class.create({ even(n: number) { return n ? this.odd(n - 1) : true; }, odd(n: number) { return n ? this.even(n - 1) : false; } });
+const Parity = Class.create({
+  even(n: number): boolean { return n ? this.odd(n - 1) : true; },
+  odd(n: number) { return n ? this.even(n - 1) : false; },
+});
+exact<boolean>()(new Parity().odd(1));
+
+// Limit: A class cannot use a `type` alias of itself in a field or in two methods, nor at all on TypeScript 5.4.
+// @ts-expect-error a cycle
+const _Aliased = Class.create({ next: null as _Aliased | null });
+// @ts-expect-error a cycle
+type _Aliased = InstanceOf<typeof _Aliased>;
+const Named = Class.create({ next: null as Named | null, link(next: Named) { this.next = next; }, is(other: Named) { return other === this; } });
+interface Named extends InstanceOf<typeof Named> {}
+exact<Named | null>()(new Named().next);
+
+// Limit: On TypeScript 5.4, a class cannot name itself in a type guard or under `keyof`.
+const Coin = Class.create({ cents: 0 });
+interface Coin extends InstanceOf<typeof Coin> {}
+function isCoin(value: unknown): value is Coin { return value instanceof Coin; }
+exact<Coin[]>()([{}].filter(isCoin));
+
+// Limit: A method that returns a chained call on another instance of its class is taken to return `this`.
+const Path = Class.create({
+  add() { return this; },
+  loose() { return new Path().add(); },
+  annotated(): Path { return new Path().add(); },
+});
+interface Path extends InstanceOf<typeof Path> {}
+const Route = Class.create({ __parent: Path, miles: 0 });
+exact<number>()(new Route().loose().miles);
+exact<Path>()(new Route().annotated());
+
+// Limit: `this` in a default parameter is not typed.
+// @ts-expect-error no `this`
+Class.create({ flow: 1, pour(_litres = this.flow) {} });
+const Tap = Class.create({ flow: 1, pour(litres?: number) { return litres ?? this.flow; } });
+exact<number>()(new Tap().pour());
+
+// Limit: `this` in a mixin that is written apart knows only that mixin.
+// @ts-expect-error the mixin has no name
+const _Rude = { greet() { this.name; } };
+const Polite = { greet(this: { name: string }) { return this.name; } };
+exact<string>()(new (Class.create({ mixins: [Polite], name: '' }))().greet());
+
+// Limit: In a variable, a list of mixins loses its order, and an object mixin the rules of its `__combine`.
+const ordered = [{ id: () => 1 }, { id: () => '' }] as const;
+exact<string>()(new (Class.create({ mixins: ordered }))().id());
+const loosely = { __combine: { limits: 'merge' }, limits: { low: 1 } };
+// @ts-expect-error the rule is only a string
+new (Class.create({ mixins: [loosely], limits: { high: 2 } }))().limits.low;
+const strictly = { __combine: { limits: 'merge' } as const, limits: { low: 1 } };
+exact<number>()(new (Class.create({ mixins: [strictly], limits: { high: 2 } }))().limits.low);
+
+// Limit: A native class as a mixin seems to override with what it only inherits.
+class Vehicle { wheels(): unknown { return 0; } }
+class Painted extends Vehicle { colour = ''; }
+const Bike = Class.create({ __parent: Vehicle, wheels: () => 2 });
+exact<unknown>()(new (Class.create({ __parent: Bike, mixins: [Painted] }))().wheels());
+exact<number>()(new (Class.create({ __parent: Bike, mixins: [Class.create({ __parent: Vehicle, colour: '' })] }))().wheels());
+
+// Limit: Decorators do not change types.
+const Traced = Class.create({
+  decorators: [(_name, method) => function (this: unknown, ...args) { return method.apply(this, args); }],
+  count() { return 1; },
+});
+exact<number>()(new Traced().count());
+
+// Limit: A class has no type parameters.
+function stackOf<Item>() {
+  return Class.create({ __properties: { items: { factory: (): Item[] => [] } }, pop() { return this.items.pop(); } });
+}
+exact<Date | undefined>()(new (stackOf<Date>())().pop());
+
+// Limit: `Class.implement` cannot change the type of its argument.
+const Sketch = Class.create({ __abstract: ['draw'] });
+const Drawing = Class.implement(Sketch, { draw() { return 1; } });
+// @ts-expect-error still abstract to the compiler
+new Sketch();
+exact<number>()(new Drawing().draw());
+
+// Limit: A generic or overloaded method that returns `this`, and any such method seen from a native subclass, returns the declaring class.
+const Bag = Class.create({ put<Item>(_item: Item) { return this; }, clear() { return this; } });
+const Satchel = Class.create({ __parent: Bag, straps: 1 });
+// @ts-expect-error it gives a bag
+new Satchel().put(1).straps;
+exact<number>()((new Satchel().put(1) as InstanceOf<typeof Satchel>).straps);
+class Sack extends Bag { holes = 0; override clear() { super.clear(); return this; } }
+exact<number>()(new Sack().clear().holes);
+
+// Limit: A native subclass cannot override `start: function () {}` with a method (TS2425).
+const Legacy = Class.create({ start: function (port: number) { return port > 0; } });
+// @ts-expect-error TS2425
+class _Refused extends Legacy { start(port: number) { return super.start(port); } }
+class Field extends Legacy { override start = (port: number) => super.start(port + 1); }
+class Method extends Class.create({ start(port: number) { return port > 0; } }) { override start(port: number) { return super.start(port); } }
+exact<boolean>()(new Field().start(80) && new Method().start(80));
+
+// Limit: A native subclass cannot override a method whose type `__promisify` or `__combine` has changed, nor leave an abstract one for its own subclasses.
+const Disk = Class.create({ __promisify: ['read'], __abstract: ['seek'], read(done: Done<string>) { done(null, ''); } });
+// @ts-expect-error TS2425
+class _Floppy extends Disk { read(): any {} }
+const Cached = Class.create({ __parent: Disk, async read() { return ''; } });
+exact<Promise<string>>()(new (Class.create({ __parent: Cached, seek() {} }))().read());
+
+// Limit: If a class is read from a declaration file, a native subclass must override each method that returns `this` (TS2417).
+export const Published = Class.create({ pages: 0, turn(): Published { return this; } });
+export interface Published extends InstanceOf<typeof Published> {}
+export class Reprint extends Published {}
+
+// Limit: A promisified method that is generic or overloaded loses all but one plain signature.
+const Echo = Class.create({
+  __promisify: ['loose'],
+  loose<Value>(value: Value, done: Done<Value>) { done(null, value); },
+  async exactly<Value>(value: Value) { return value; },
+});
+exact<Promise<unknown>>()(new Echo().loose(new Date()));
+exact<Promise<Date>>()(new Echo().exactly(new Date()));
+
+// Limit: The `protected` members of a native parent are unknown to a spec.
+class Engine { protected heat = 0; }
+// @ts-expect-error protected
+Class.create({ __parent: Engine, cool() { this.heat = 0; } });
+class Gauged extends Engine { declare public heat: number; }
+exact<number>()(new (Class.create({ __parent: Gauged, read() { return this.heat; } }))().read());
+
+// Limit: The else branch of `instanceof` is not narrowed.
+export function branches(given: Coin | string) {
+  if (!(given instanceof Coin)) exact<Coin | string>()(given);
+  if (!Class.is(given, Coin)) exact<string>()(given);
+}
+
+// Limit: The classes of `classwright/split` are `any`.
+load('ledger').then(({ Ledger }) => exact<any>()(Ledger));
+load<{ Ledger: new () => { total(): number } }>('ledger').then(({ Ledger }) => exact<number>()(new Ledger().total()));
