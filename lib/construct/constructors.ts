@@ -10,26 +10,32 @@ import { doNothing } from './steps';
 import { isError, standInOf } from './target';
 
 /** Throws if the class of this instance or prototype is still abstract. */
-export type Guard = (target: object) => void;
+export type AbstractCheck = (target: object) => void;
 
 /** `adopted` is a `function` constructor, which is itself the class where nothing must run before it. */
-export function constructorFor(lineage: Lineage, plan: Plan, guard: Guard, adopted?: Method): Method {
+export function constructorFor(lineage: Lineage, plan: Plan, check: AbstractCheck, adopted?: Method): Method {
   // As in pixl-class, what an inherited constructor returns is dropped.
   const isOwn = !!lineage.blueprint!.construct;
   const body = (isOwn ? plan.body : withoutResult(plan.body)) ?? doNothing;
-  if (!plan.base && plan.setUp === doNothing && guard === doNothing) return adopted ?? bodyOnly(body);
-  const called = calledWithoutNew(lineage, plan, guard);
-  if (plan.base) return general(lineage, plan, body, guard, called);
+  if (!plan.base && plan.setUp === doNothing && check === doNothing) return adopted ?? bodyOnly(body);
+  const called = calledWithoutNew(lineage, plan, check);
+  if (plan.base) return general(lineage, plan, body, check, called);
   return [...plan.steps.keys()].some(isKey)
-    ? withoutBase(plan, body, guard, called)
-    : withoutProperties(plan, body, guard, called);
+    ? withoutBase(plan, body, check, called)
+    : withoutProperties(plan, body, check, called);
 }
 
-function general(lineage: Lineage, { base, toBase, setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+function general(
+  lineage: Lineage,
+  { base, toBase, setUp }: Plan,
+  body: Method,
+  check: AbstractCheck,
+  called: Method,
+): Method {
   const standIn = standInOf(lineage, base!);
   const retakesStack = isError(base!);
   function build(target: Method, ...args: unknown[]): unknown {
-    guard(target.prototype);
+    check(target.prototype);
     const isDirect = target === made;
     const self: Bag = Reflect.construct(base!, toBase ? toBase(args) : args, isDirect && standIn ? standIn : target);
     if (retakesStack && isDirect) Error.captureStackTrace?.(self, made);
@@ -37,7 +43,7 @@ function general(lineage: Lineage, { base, toBase, setUp }: Plan, body: Method, 
     const result: unknown = apply(body, self, args);
     return isHolder(result) ? result : self;
   }
-  const isBare = !!standIn && !toBase && !retakesStack && setUp === doNothing && guard === doNothing;
+  const isBare = !!standIn && !toBase && !retakesStack && setUp === doNothing && check === doNothing;
   // Where each list of the arguments is only passed on, the engine builds no array. That halves the cost of `new`.
   const buildBare = (...args: unknown[]): Bag => Reflect.construct(base!, args, standIn);
   const runBody = (self: Bag, ...args: unknown[]): unknown => apply(body, self, args);
@@ -51,20 +57,20 @@ function general(lineage: Lineage, { base, toBase, setUp }: Plan, body: Method, 
   return made;
 }
 
-function withoutBase({ setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+function withoutBase({ setUp }: Plan, body: Method, check: AbstractCheck, called: Method): Method {
   return function (...args) {
     if (!new.target) return apply(called, this, args);
-    guard(this);
+    check(this);
     setUp(this, args);
     return apply(body, this, args);
   };
 }
 
 /** Only properties read the arguments. Without them the engine builds no array, which halves the cost of `new`. */
-function withoutProperties({ setUp }: Plan, body: Method, guard: Guard, called: Method): Method {
+function withoutProperties({ setUp }: Plan, body: Method, check: AbstractCheck, called: Method): Method {
   return function (...args) {
     if (!new.target) return apply(called, this, args);
-    guard(this);
+    check(this);
     setUp(this, []);
     return apply(body, this, args);
   };
@@ -92,7 +98,7 @@ function unnamed(construct: Method): Method {
 }
 
 /** `Made.call(self)` runs the set-up that `self` has not had. Instances keep no record, so their class tells. */
-function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, guard: Guard): Method {
+function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, check: AbstractCheck): Method {
   const body = (lineage.blueprint!.construct ? nearest : withoutResult(nearest)) ?? doNothing;
   return function (...args) {
     // A bundler may drop strict mode, and a call without `new` then gets the global object.
@@ -101,7 +107,7 @@ function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, guar
     if (host === lineage && base && takesParentResult(this.constructor)) {
       return Reflect.construct(lineage.made, args, this.constructor);
     }
-    guard(this);
+    check(this);
     if (host === lineage) steps.forEach((step) => step(this, args));
     else if (!(this instanceof lineage.made)) {
       steps.forEach((step, id) => hasHad(host, id) || step(this, args));

@@ -4,7 +4,7 @@ import type { Lineage } from '../model/lineage';
 import { LINEAGE } from '../reflect/marks';
 import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Key, Method } from '../reflect/values';
-import { constructorFor, type Guard } from './constructors';
+import { constructorFor, type AbstractCheck } from './constructors';
 import { linkConstructor } from './links';
 import { logByValue } from './logging';
 import { isIdle, planOf, type Plan } from './plan';
@@ -17,7 +17,7 @@ import { disguise } from './target';
 const MAX_DEPTH = 2000;
 const MAX_FACTORIES = 1000;
 
-/** Turns the draft into a class. Only here is anything of the user's touched, and only once nothing else can fail. */
+/** Turns the draft into a class. The spec and its constructor are touched only here, once nothing else can fail. */
 export function finish(lineage: Lineage, blueprint: Blueprint): Constructor {
   const { name, parent, superArguments, fail } = blueprint;
   checkDepth(lineage, fail);
@@ -30,7 +30,7 @@ export function finish(lineage: Lineage, blueprint: Blueprint): Constructor {
   const { prototype, properties } = lineage;
   lineage.abstract = [...new Set(lineage.abstract)].filter((key) => isGap(prototype, key) && !properties.has(key));
   const adopted = adoptable(lineage, blueprint);
-  const made = seal(constructorFor(lineage, plan, guardFor(lineage, plan, fail), adopted), lineage, plan);
+  const made = seal(constructorFor(lineage, plan, abstractCheckFor(lineage, plan, fail), adopted), lineage, plan);
   if (adopted && adopted !== made) {
     // Legacy code still refers to the function by its own name: `this instanceof Self`, `Self.limit`.
     adopted.prototype = prototype;
@@ -62,17 +62,17 @@ function checkDepth({ depth, factories }: Lineage, fail: Fail): void {
 }
 
 /** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in it. */
-function adoptable({ layers }: Lineage, { construct, isFresh }: Blueprint): Method | undefined {
+function adoptable({ layers }: Lineage, { construct, canBecomeClass }: Blueprint): Method | undefined {
   const isFree =
-    isFresh && Object.isExtensible(construct) && !layers.has(construct!) && !layers.has(construct!.prototype);
+    canBecomeClass && Object.isExtensible(construct) && !layers.has(construct!) && !layers.has(construct!.prototype);
   return isFree ? construct : undefined;
 }
 
 /** The check for abstract methods comes first, unless a functional mixin may add them. Then it ends the set-up. */
-function guardFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail): Guard {
+function abstractCheckFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail): AbstractCheck {
   if (abstract.length === 0) return doNothing;
   // It looks at the instance's own class, which may be a subclass. `Class.implement` shortens the list.
-  const guard: Guard = (target) => {
+  const check: AbstractCheck = (target) => {
     const isMissing = (key: Key): boolean => !(key in target) || (key in Object.prototype && isGap(target, key));
     if (abstract.some(isMissing)) {
       fail(
@@ -82,8 +82,8 @@ function guardFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail): Guard 
     }
   };
   const mayAddThem = [...layers.values()].some((layer) => layer.kind === 'initialiser' && layer.form === 'functional');
-  if (!mayAddThem) return guard;
-  plan.setUp = inSequence([plan.setUp, guard]);
+  if (!mayAddThem) return check;
+  plan.setUp = inSequence([plan.setUp, check]);
   return doNothing;
 }
 

@@ -1,11 +1,12 @@
 // How a mixin's constructor runs on an instance that exists already.
 import { ownLineage } from '../model/ancestry';
-import { constructorOf, type InitialiserLayer, type Step } from '../model/layer';
+import { constructorOf, nearestConstructing, type InitialiserLayer, type Step } from '../model/layer';
 import { factoryMarksOf, keptBy } from '../model/lineage';
 import { kindOf } from '../reflect/kinds';
+import { isNodeEmitter } from '../reflect/lending';
 import { apply, chainOf, getPrototypeOf, ownerOf, setPrototypeOf } from '../reflect/members';
 import { isConstructor, type Bag, type Constructor } from '../reflect/values';
-import { absorb, doNothing } from './steps';
+import { absorb, doNothing, keepingAccessors } from './steps';
 
 /** The constructors, and the prototypes of the classes, that something else runs for this instance. */
 export type Covered = Set<unknown>;
@@ -34,7 +35,7 @@ function runnerOf(type: Constructor | undefined, covered: Covered): Step {
   if (marks) return runnerOf(ownerOf([...marks.values()].at(-1)!), covered);
   const lineage = ownLineage(type.prototype);
   if (lineage) {
-    const nearest = [...lineage.layers.values()].findLast(constructorOf);
+    const nearest = nearestConstructing(lineage.layers.values());
     const body = nearest && constructorOf(nearest)!;
     if (!body || covered.has(body)) return doNothing;
     covered.add(body);
@@ -43,7 +44,9 @@ function runnerOf(type: Constructor | undefined, covered: Covered): Step {
   if (kindOf(type) === 'function') return (self, args) => absorb(self, apply(type, self, args));
 
   const parent: unknown = getPrototypeOf(type);
-  const meetsHost = (link: Bag): unknown => covered.has(link) || keptBy(link) || factoryMarksOf(link);
+  // Node's emitter holds the host's listeners, whichever emitter the host has.
+  const meetsHost = (link: Bag): unknown =>
+    covered.has(link) || keptBy(link) || factoryMarksOf(link) || isNodeEmitter(link);
   if (!isConstructor(parent) || !chainOf(parent.prototype).some(meetsHost)) {
     return (self, args) => absorb(self, new type(...args));
   }
@@ -73,7 +76,7 @@ function onHost(type: Constructor, parent: Constructor, runParent: Step): Step {
     host = self;
     setPrototypeOf(type, handOver);
     try {
-      absorb(self, new type(...args));
+      keepingAccessors(self, () => absorb(self, new type(...args)));
     } finally {
       restore();
     }

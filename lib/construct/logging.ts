@@ -18,12 +18,17 @@ function withValues(this: Bag): Bag {
   const copy: Bag = copies.get(this) ?? Object.create(getPrototypeOf(this));
   copies.set(this, copy);
   for (const key of ownKeys(copy)) delete copy[key];
-  for (const key of ownKeys(this)) {
-    const field = getOwnPropertyDescriptor(this, key)!;
-    const shown = isGuarded(key) ? { value: this[key], enumerable: field.enumerable } : field;
-    defineProperty(copy, key, { ...shown, configurable: true });
+  try {
+    for (const key of ownKeys(this)) {
+      const field = getOwnPropertyDescriptor(this, key)!;
+      const shown = isGuarded(key) ? { value: this[key], enumerable: field.enumerable } : field;
+      defineProperty(copy, key, { ...shown, configurable: true });
+    }
+    return copy;
+  } catch {
+    // A filter that refuses the read must not break logging.
+    return this;
   }
-  return copy;
 }
 
 export function logByValue({ prototype, properties }: Lineage): void {

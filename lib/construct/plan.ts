@@ -7,7 +7,14 @@
 // A class factory's constructor is set-up that only `new` can run. So the list is cut at each factory into phases: the
 // class's constructor runs the last one, and the link that a factory's `super()` calls runs the one beneath it.
 import { nearestLineage } from '../model/ancestry';
-import { constructorOf, type Layer, type LayerId, type SpecLayer, type Step } from '../model/layer';
+import {
+  constructorOf,
+  nearestConstructing,
+  type Layer,
+  type LayerId,
+  type SpecLayer,
+  type Step,
+} from '../model/layer';
 import { keptBy, type Lineage } from '../model/lineage';
 import { callsByHand, isBuiltIn } from '../reflect/source';
 import type { Constructor, Key, Method } from '../reflect/values';
@@ -31,14 +38,17 @@ export interface Phase {
 export interface Plan extends Phase {
   /** The phases beneath class factories, by the `factories` of the link that runs each. */
   inner: Phase[];
-  /** The link beneath which the nearest constructor stands, if any does. */
-  finisher?: Lineage;
   /** What `Made.call(this)` runs. */
   nearest?: Method;
+  /** All set-up, whoever runs it. */
+  steps: Steps;
+
+  // The rest is read only by construct/release-1.0.ts.
+  /** The link beneath which the nearest constructor stands, if any does. */
+  finisher?: Lineage;
   /** The nearest ancestor that needs `new`, not counting class factories. */
   native?: Constructor;
-  /** All set-up, whoever runs it, and the part that stands above the last class factory. */
-  steps: Steps;
+  /** The set-up that stands above the last class factory. */
   ownSetUp: Step;
 }
 
@@ -51,7 +61,7 @@ interface Stretch {
 
 export function planOf(lineage: Lineage): Plan {
   const layers = [...lineage.layers.values()];
-  if (lineage.properties.size === 0 && layers.every(needsNoWork)) return bodyAlone(nearestIn(layers));
+  if (lineage.properties.size === 0 && layers.every(hasNoSetUp)) return bodyAlone(nearestIn(layers));
   const stretches = stretchesOf(layers);
   const native = stretches[0].base;
   const steps: Steps = new Map();
@@ -68,7 +78,7 @@ export function planOf(lineage: Lineage): Plan {
     setUp: inSequence(setUps[index]),
     body: index === bodyAt ? body : undefined,
   }));
-  if (body && !phases[0].toBase && wasNeverBuilt(native)) withholdArguments(phases[0], phases[bodyAt]);
+  if (body && !phases[0].toBase && isErrorOrArray(native)) withholdArguments(phases.slice(0, bodyAt + 1));
 
   const inner = [...(native ? (planKeptBy(native.prototype)?.inner ?? []) : [])];
   stretches.forEach(({ link }, index) => {
@@ -94,7 +104,7 @@ export function planOf(lineage: Lineage): Plan {
   };
 }
 
-function needsNoWork(layer: Layer): boolean {
+function hasNoSetUp(layer: Layer): boolean {
   return layer.kind === 'spec' || (layer.kind === 'holder' && (layer.top?.kind ?? 'function') === 'function');
 }
 
@@ -112,13 +122,13 @@ export function planKeptBy(object: object): Plan | undefined {
 }
 
 function nearestIn(layers: Layer[]): Method | undefined {
-  const layer = layers.findLast(constructorOf);
+  const layer = nearestConstructing(layers);
   return layer && constructorOf(layer);
 }
 
 /** A compiled class that is built with `new` here can still be called, by a subclass that does not build it. */
 function compiledBaseIn(layers: Layer[]): Method | undefined {
-  const layer = layers.findLast(constructorOf);
+  const layer = nearestConstructing(layers);
   return layer?.kind === 'holder' && layer.top!.kind === 'compiled' ? layer.top!.type : undefined;
 }
 
@@ -191,18 +201,20 @@ function mappingOf(layers: Layer[]): Phase['toBase'] {
 }
 
 /** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */
-function wasNeverBuilt(native: Constructor | undefined): boolean {
+function isErrorOrArray(native: Constructor | undefined): boolean {
   return !!native && /^Array$|Error$/.test(native.name) && isBuiltIn(native);
 }
 
-/** Class factories in between may choose arguments of their own, which are let through. */
-function withholdArguments(lowest: Phase, withBody: Phase): void {
+/** `phases` end on the one with the constructor. A factory in between that names or changes the arguments decides. */
+function withholdArguments(phases: Phase[]): void {
+  const [lowest, ...above] = phases;
+  const withBody = phases.at(-1)!;
   if (lowest === withBody) lowest.toBase = () => [];
-  else if (!withBody.toBase) {
+  else if (!withBody.toBase && above.every(({ base }) => base!.length === 0)) {
     let given: Arguments = [];
     withBody.toBase = (args) => (given = args);
     lowest.toBase = (args) => {
-      const arePassedOn = args.every((each, index) => Object.is(each, given[index]));
+      const arePassedOn = args.length === given.length && args.every((each, index) => Object.is(each, given[index]));
       given = [];
       return arePassedOn ? [] : args;
     };

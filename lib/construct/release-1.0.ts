@@ -21,7 +21,7 @@ interface OldPlan extends Kept {
 }
 
 /** Not a plain object, since libraries such as MobX copy those when they find them on a prototype. */
-class Keepsake {
+class KeptRecord {
   declare lineage: Lineage;
 
   get blueprint(): object | undefined {
@@ -35,7 +35,7 @@ export function keep(lineage: Lineage, plan: Plan): OldPlan {
   const { base, toBase, native, steps, finisher, inner } = plan;
   const { body, setUp: prepare } = finisher ? inner[finisher.factories] : plan;
   const below = keptBy(base?.prototype) as OldPlan | undefined;
-  return Object.assign(new Keepsake(), {
+  return Object.assign(new KeptRecord(), {
     lineage,
     plan,
     made,

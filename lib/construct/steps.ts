@@ -32,3 +32,15 @@ export function absorb(self: Bag, built: unknown): void {
     else if (!Object.is(self[key], field.value)) self[key] = field.value;
   }
 }
+
+/** A class field would replace a guarded property. This puts the guard back, and writes the field's value through it. */
+export function keepingAccessors(self: Bag, action: () => void): void {
+  const accessors = ownKeys(self)
+    .map((key) => ({ key, field: getOwnPropertyDescriptor(self, key)! }))
+    .filter(({ field }) => field.get);
+  action();
+  for (const { key, field } of accessors) {
+    const now = getOwnPropertyDescriptor(self, key);
+    if (now && 'value' in now) defineProperty(self, key, field)[key] = now.value;
+  }
+}

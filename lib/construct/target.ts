@@ -9,7 +9,7 @@ import { hasSource, isBuiltIn, readsNewTarget } from '../reflect/source';
 import type { Constructor, Method } from '../reflect/values';
 
 /** The start of a class, or of a link, that extends `base`. */
-export function startOver(base: Constructor | undefined): Lineage {
+export function lineageExtending(base: Constructor | undefined): Lineage {
   // An object with no prototype takes new members faster. It gets one when it is finished.
   if (!base) return lineageOver(base, Object.create(null));
   const below = nearestLineage(base.prototype);

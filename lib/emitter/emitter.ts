@@ -1,7 +1,7 @@
 // The default emitter, as members for a prototype.
 import { EMITTER } from '../reflect/marks';
-import { contentOf, putHidden, type Members } from '../reflect/members';
-import type { Bag, Key } from '../reflect/values';
+import { putHidden, type Members } from '../reflect/members';
+import type { Bag } from '../reflect/values';
 import { methods } from './methods';
 import { nodeState } from './state';
 
@@ -31,7 +31,3 @@ export const DEFAULT_EMITTER = /* @__PURE__ */ listMembers();
 
 /** What `super` reaches in a spec that has no parent. */
 export const emitterPrototype = /* @__PURE__ */ toPrototype(DEFAULT_EMITTER);
-
-export function isDefaultEmitterMember(key: Key, member?: PropertyDescriptor): boolean {
-  return DEFAULT_EMITTER.has(key) && !!(contentOf(member) as Bag | undefined)?.[EMITTER];
-}

@@ -1,4 +1,9 @@
 // Where an object keeps its listeners and its limit, and the three accessors that show them to Node's own methods.
+//
+// Listeners are in one of three places:
+// - in eventemitter3, inside the object's registry, as a rule;
+// - in a table of Node's form, inside the registry, from the first time that one of Node's methods reads `_events`;
+// - in Node's plain fields, if the object is "foreign": it has our methods without the accessors.
 import { REGISTRY } from '../reflect/marks';
 import { findMember } from '../reflect/members';
 import type { Method } from '../reflect/values';
@@ -54,6 +59,7 @@ export function startAfresh(host: Host, table?: NodeTable): void {
   const fresh = new Registry(table ? undefined : host);
   // A given table may have listeners in it, and Node counts its last event off before it leaves one.
   if (table) fresh._eventsCount = Object.assign(fresh, { table }).names().length;
+  // A shallow copy goes on with the old registry, whose count Node has just taken down.
   if (old?._eventsCount === 0) old._eventsCount = old.names().length;
   if (old && Object.isFrozen(host)) Object.assign(old, fresh);
   else host[REGISTRY] = fresh;

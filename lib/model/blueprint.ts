@@ -1,6 +1,7 @@
 import type { Fail } from '../errors';
+import { isMethod } from '../reflect/kinds';
 import type { Members } from '../reflect/members';
-import type { Bag, Constructor, Key, Method } from '../reflect/values';
+import { isInternal, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
 import type { Declarations, Layer, LayerId, Property } from './layer';
 
 /** A spec, read and checked: one spelling for each key, and a value for all of them. */
@@ -15,7 +16,7 @@ export interface Blueprint {
   parentUndefined: boolean;
   construct?: Method;
   /** `construct` is a `function` that is not a class yet. */
-  isFresh?: boolean;
+  canBecomeClass?: boolean;
   superArguments?: (args: unknown[]) => unknown[];
   members: Members;
   statics: Members;
@@ -37,6 +38,13 @@ export interface Blueprint {
 
 /** What a promisified method gives: its callback's first value, or its values by name. `guess` may find no callback. */
 export type Results = 'guess' | true | readonly Key[];
+
+/** What `__promisify` asks of a name, if that is an own method and is chosen. */
+export function promisedResults({ promisify, members }: Blueprint, key: Key): Results | undefined {
+  if (!isMethod(members.get(key)?.value)) return undefined;
+  if (promisify !== true) return promisify.get(key);
+  return typeof key === 'string' && !isInternal(key) ? 'guess' : undefined;
+}
 
 /** How the versions of a member are combined. */
 export type Rule = 'each' | 'merge' | Method;

@@ -1,7 +1,7 @@
 import type { Blueprint } from './blueprint';
 import type { Lineage } from './lineage';
 
-/** A class in the making. The stages change only this, so a `create` that fails leaves nothing behind. */
+/** A class in the making. The stages change only this and what its class factories return, so a failure leaves nothing. */
 export interface Draft {
   /** The prototype that is being filled, with its layers. */
   lineage: Lineage;

@@ -16,8 +16,8 @@ export type Layers = ReadonlyMap<LayerId, Layer>;
 export type Layer = SpecLayer | HolderLayer | FactoryLayer | InitialiserLayer;
 
 /**
- * How a class came by a layer. Only an `ancestor` is in its prototype chain. The members of a `mixin` are copied, those
- * of a `filler` and an `emitter` only into gaps, and those of an `interface` not at all.
+ * How a class came by a layer. An `ancestor` is the class itself, or is reached through its prototype chain. The members
+ * of a `mixin` are copied, those of a `filler` and an `emitter` only into gaps, and those of an `interface` not at all.
  */
 export type Role = 'ancestor' | 'mixin' | 'filler' | 'emitter' | 'interface';
 
@@ -98,6 +98,11 @@ export function constructorOf(layer: Layer): Method | undefined {
   if (layer.role !== 'ancestor') return undefined;
   if (layer.kind === 'spec') return layer.construct;
   return layer.kind === 'holder' && layer.top?.kind !== 'factory' ? layer.top?.type : undefined;
+}
+
+/** The strongest layer that has a constructor. */
+export function nearestConstructing(layers: Iterable<Layer>): Layer | undefined {
+  return [...layers].findLast(constructorOf);
 }
 
 /** Whether its members, as far as they fill gaps or win, are the class's. */

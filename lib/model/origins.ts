@@ -1,4 +1,5 @@
 // Which layer wrote a member, and whether a mixin's may replace it.
+import { hasDefaultEmitter, isNodeEmitter } from '../reflect/lending';
 import { chainOf, contentOf, getOwnPropertyDescriptor, hasOwn } from '../reflect/members';
 import { isFunction, prototypeOrSelf, type Bag, type Key } from '../reflect/values';
 import { layersAt, ownLineage } from './ancestry';
@@ -42,6 +43,9 @@ export function isFromAncestor({ layers }: Lineage, { from, lender = from }: Dec
 /** Whether a layer had another beneath it when it was written, so that its members override that one's. */
 export function isBuiltOn({ layers }: Lineage, id: LayerId, source: LayerId): boolean {
   const layer = layers.get(id);
-  const beneath = id !== source && layer && 'holder' in layer && layersAt(layer.holder).get(source);
+  if (id === source || !layer || !('holder' in layer)) return false;
+  // The default emitter stands for Node's.
+  if (isNodeEmitter(source) && hasDefaultEmitter(layer.holder)) return true;
+  const beneath = layersAt(layer.holder).get(source);
   return !!beneath && beneath.role !== 'interface';
 }

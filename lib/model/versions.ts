@@ -8,15 +8,18 @@ import { byStrength, type Lineage } from './lineage';
 import { declaredFor, declaredIn, isBuiltOn } from './origins';
 
 /** Weakest first: those of `__mixins`, the one that the class inherits, those of `mixins`, and its own. */
-export function versionsOf(lineage: Lineage, key: Key): Declared[] {
+export function versionsOf(lineage: Lineage, key: Key, links: Lineage[]): Declared[] {
   const below = lineage.base?.prototype;
   const known = below && layersAt(below);
   const added = byStrength(lineage.layers.values()).filter(({ id }) => !bringsMembers(known?.get(id)));
+  const inherited = declaredFor(below, key);
+  // What was combined for a class factory of this same spec is opened again, so that the rule is applied once.
+  const link = links.find(({ id, combined }) => id === inherited?.from && combined?.has(key));
   const versions = [
     ...added.filter(({ weakness }) => weakness).map((layer) => versionIn(layer, key)),
-    declaredFor(below, key),
+    ...(link ? versionsOf(link, key, links) : [inherited]),
     ...added.filter(({ weakness }) => !weakness).map((layer) => versionIn(layer, key)),
-  ].filter((version): version is Declared => contentOf(version?.item) !== undefined && !isSupplied(key, version!.item));
+  ].filter((version): version is Declared => contentOf(version?.item) !== undefined);
 
   // A class that `create` did not make replaces what is beneath it, and reaches that by `super`.
   const replacing = versions.filter(({ from }) => from !== lineage.id && ownerOf(from) && !ownLineage(from));
@@ -30,5 +33,5 @@ function versionIn(layer: Layer, key: Key): Declared | undefined {
   const lineage = ownLineage(holder);
   const isCombined = lineage?.combined?.has(key);
   const item = isCombined ? lineage!.blueprint?.members.get(key) : getOwnPropertyDescriptor(holder, key);
-  return item && declaredIn(holder, key, item).from === id ? { item, from: id } : undefined;
+  return item && !isSupplied(key, item) && declaredIn(holder, key, item).from === id ? { item, from: id } : undefined;
 }

@@ -26,13 +26,13 @@ export function readAncestry(
   given: Bag,
   members: Members,
   fail: Fail,
-): Pick<Blueprint, 'parent' | 'construct' | 'isFresh'> {
+): Pick<Blueprint, 'parent' | 'construct' | 'canBecomeClass'> {
   const parent = given.__parent || undefined;
   if (parent !== undefined && !isConstructor(parent)) {
     fail('PARENT', mismatch('__parent', parent, 'the class itself, and check for a circular import'));
   }
   const construct = readConstructor(given, fail);
-  if (!isClass(construct)) return { parent, construct, isFresh: isConstructor(construct) };
+  if (!isClass(construct)) return { parent, construct, canBecomeClass: isConstructor(construct) };
   if (ownLineage(construct.prototype)) return { parent, construct };
 
   // The constructor is a class already. It is left as it was, and its members must still arrive.

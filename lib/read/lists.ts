@@ -70,11 +70,14 @@ function isRule(rule: unknown): rule is Rule {
   return rule === 'each' || rule === 'merge' || isFunction(rule);
 }
 
+const RULES: Wanted<Rule> = { topic: 'COMBINE', accepts: isRule, words: '"each", "merge" or a function' };
+
 export function readRules(given: Bag, fail: Fail): Rules {
-  return readMap(
-    given,
-    '__combine',
-    { topic: 'COMBINE', accepts: isRule, words: '"each", "merge" or a function' },
-    fail,
-  );
+  const rules = readMap(given, '__combine', RULES, fail);
+  for (const key of ['__construct', 'constructor']) {
+    if (rules.has(key)) {
+      fail('COMBINE', `__combine.${key} is no member. The constructor of each of mixins runs already.`);
+    }
+  }
+  return rules;
 }

@@ -1,8 +1,15 @@
-// Cuts a mixin's chain into runs to copy, and class factories to apply afresh, which keeps `super` and `#private`.
+// Cuts a mixin's chain into runs to copy, and class factories to apply afresh, whose own `super` and `#private` then work.
 import type { Fail } from '../errors';
 import { layersAt, layersOf, ownLineage } from '../model/ancestry';
 import type { Copy, Mixin } from '../model/blueprint';
-import { constructorOf, type Declarations, type InitialiserLayer, type Layer } from '../model/layer';
+import {
+  constructorOf,
+  nearestConstructing,
+  type Declarations,
+  type InitialiserLayer,
+  type Layer,
+  type Layers,
+} from '../model/layer';
 import { byStrength, factoryMarksOf } from '../model/lineage';
 import { declaredIn } from '../model/origins';
 import { membersOf } from '../reflect/lending';
@@ -15,36 +22,60 @@ import { readMembers } from './members';
 export interface Place {
   label: string;
   isFiller: boolean;
+  parent?: Constructor;
   fail: Fail;
+}
+
+/** The prototypes from `top` down to the nearest result of a class factory, if there is one. */
+interface Run {
+  top: Bag;
+  /** Weakest first. */
+  prototypes: Bag[];
+  beneath?: { result: Bag; factory: Method; given: Bag };
+}
+
+function runFrom(top: Bag, { isFiller }: Place): Run {
+  const chain = chainOf(top);
+  const result = isFiller ? undefined : chain.find(factoryMarksOf);
+  if (!result) return { top, prototypes: chain.reverse() };
+  const [factory, given] = [...factoryMarksOf(result)!].pop()!;
+  return { top, prototypes: chain.slice(0, chain.indexOf(result)).reverse(), beneath: { result, factory, given } };
 }
 
 /** `type` is the class whose constructors are to run. Its statics come too, unless `holder` is an instance of it. */
 export function readParts(holder: Bag, type: Constructor | undefined, place: Place): Mixin['parts'] {
-  const parts: Mixin['parts'] = [];
   const classes = type?.prototype === holder ? staticChainOf(type).reverse() : [];
-  const runs = type && !place.isFiller;
-  const all = runs ? new Map([...layersAt(holder), ...layersOf(type)]) : layersAt(holder);
-  const nearest = runs ? [...all.values()].findLast(constructorOf) : undefined;
+  const constructs = type && !place.isFiller;
+  const all = constructs ? new Map([...layersAt(holder), ...layersOf(type)]) : layersAt(holder);
+  const nearest = constructs ? nearestConstructing(all.values()) : undefined;
 
-  for (let top: Bag | undefined = holder; top;) {
-    const chain = chainOf(top);
-    const end = place.isFiller ? undefined : chain.find(factoryMarksOf);
-    const links = (end ? chain.slice(0, chain.indexOf(end)) : chain).reverse();
-    const through = top === holder ? all : layersAt(top);
-    const beneath = end && layersAt(end);
-    const layers = fillersFirst([...through.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role));
-    parts.unshift({
+  function copyOf({ top, prototypes, beneath }: Run): Copy {
+    const layers = fillersFirst(addedOver(top === holder ? all : layersAt(top), beneath && layersAt(beneath.result)));
+    return {
       kind: 'copy',
-      layers: runs ? withInitialisers(layers, nearest) : layers.filter((layer) => place.isFiller || isInert(layer)),
-      members: declarationsOf(copyable(links, place)),
-      statics: declarationsOf(classes.filter(({ prototype }) => links.includes(prototype as Bag))),
-    });
-    const [factory, given]: [Method, Bag] | [] = (end && [...factoryMarksOf(end)!].pop()) ?? [];
-    if (factory) parts.unshift({ kind: 'factory', factory });
-    top = given;
+      layers: constructs
+        ? withInitialisers(layers, nearest)
+        : layers.filter((layer) => place.isFiller || isInert(layer)),
+      members: declarationsOf(copyable(prototypes, place)),
+      statics: declarationsOf(classes.filter(({ prototype }) => prototypes.includes(prototype as Bag))),
+    };
   }
-  if (classes.length > 0) unpackStatics(type!, parts.at(-1) as Copy);
+
+  let run = runFrom(holder, place);
+  const strongest = copyOf(run);
+  const parts: Mixin['parts'] = [strongest];
+  while (run.beneath) {
+    const { factory, given } = run.beneath;
+    run = runFrom(given, place);
+    parts.unshift(copyOf(run), { kind: 'factory', factory });
+  }
+  if (classes.length > 0) unpackStatics(type!, strongest);
   return parts;
+}
+
+/** The layers that are new, or have gained a stronger role. */
+function addedOver(layers: Layers, beneath: Layers | undefined): Layer[] {
+  return [...layers.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role);
 }
 
 export function initialiserOf(id: Method, form: InitialiserLayer['form']): Layer {
@@ -72,10 +103,12 @@ function withInitialisers(layers: Layer[], nearest: Layer | undefined): Layer[] 
   return layers.some(({ id }) => id === nearest?.id) ? [...all, runnerOf(nearest!)] : all;
 }
 
-function copyable(links: Bag[], { label, isFiller, fail }: Place): Bag[] {
+function copyable(links: Bag[], { label, isFiller, parent, fail }: Place): Bag[] {
   return links.filter((link) => {
     const owner = !ownLineage(link) && ownerOf(link);
     if (!owner || !(isBuiltIn(owner) || usesPrivate(owner))) return true;
+    // The class inherits this one, so there is nothing to copy.
+    if (parent && chainOf(parent.prototype).includes(link)) return false;
     // pixl-class programs mix in subclasses of Error, and get nothing from Error itself.
     if (isFiller && link !== links.at(-1) && isBuiltIn(owner)) return false;
     const found = `${owner.name || 'it'} has #private or built-in state`;

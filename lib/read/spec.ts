@@ -32,7 +32,7 @@ function blueprintOf(spec: Bag, reading: Reading): Blueprint {
   const given = takeDirectives(spec, members);
   const name = readName(given, members);
   const fail = failureOf(name || `Class ${ANONYMOUS}`);
-  const { parent, construct, isFresh } = readAncestry(given, members, fail);
+  const { parent, construct, canBecomeClass } = readAncestry(given, members, fail);
   const isMixin = !!reading.specs?.has(spec);
   return {
     name,
@@ -41,13 +41,13 @@ function blueprintOf(spec: Bag, reading: Reading): Blueprint {
     parent,
     parentUndefined: '__parent' in given && given.__parent === undefined,
     construct,
-    isFresh: isFresh && !isMixin,
+    canBecomeClass: canBecomeClass && !isMixin,
     superArguments: readSuper(given.__super, fail),
     members,
     statics: readStatics(given, fail),
     properties: readProperties(given, members, fail),
-    mixins: readMixins(given, 'mixins', reading, fail),
-    fillers: readMixins(given, '__mixins', reading, fail),
+    mixins: readMixins(given, 'mixins', reading, { parent, fail }),
+    fillers: readMixins(given, '__mixins', reading, { parent, fail }),
     decorators: readList(given, 'decorators', DECORATORS, fail),
     events: readEvents(given.__events ?? (!isMixin && reading.emitsByDefault), reading, fail),
     promisify: readPromisify(given, fail),
@@ -66,9 +66,14 @@ function readName(given: Bag, members: Members): string {
   return typeof name === 'string' ? name : '';
 }
 
-function readMixins(given: Bag, key: 'mixins' | '__mixins', reading: Reading, fail: Fail): Mixin[] {
+function readMixins(
+  given: Bag,
+  key: 'mixins' | '__mixins',
+  reading: Reading,
+  { parent, fail }: Pick<Blueprint, 'parent' | 'fail'>,
+): Mixin[] {
   return readList(given, key, holders('MIXIN'), fail).map((source, index) =>
-    readMixin(source, { label: `${key}[${index}]`, isFiller: key === '__mixins', fail }, reading),
+    readMixin(source, { label: `${key}[${index}]`, isFiller: key === '__mixins', parent, fail }, reading),
   );
 }
 

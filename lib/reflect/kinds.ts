@@ -44,7 +44,7 @@ export function factoryOf(value: unknown): Method | undefined {
   if (!isFunction(value)) return undefined;
   if (!isConstructor(value)) return value;
   if (micsClassOf(value)) return (value as Constructor & { mixin?: Method }).mixin;
-  if (value.length > 1 || isClass(value)) return undefined;
+  if (isClass(value)) return undefined;
   if (!verdicts.has(value)) verdicts.set(value, isFactory(value));
   return verdicts.get(value) ? value : undefined;
 }

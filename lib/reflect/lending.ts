@@ -1,9 +1,19 @@
 // Which members of an object are the user's, and so can be lent to a class.
 import { EMITTER, isMark } from './marks';
-import { chainOf, contentOf, getOwnPropertyDescriptor, ownKeys, type Members } from './members';
+import {
+  chainOf,
+  contentOf,
+  findMember,
+  getOwnPropertyDescriptor,
+  hasOwn,
+  ownerOf,
+  ownKeys,
+  type Members,
+} from './members';
 import { isFunction, type Bag, type Key } from './values';
 
 const NOT_STATICS = new Set<Key>(['prototype', 'name', 'length', 'arguments', 'caller', 'super_']);
+/** A user may put one of the emitter's functions under another name, and it is then theirs. */
 const EMITTER_NAMES = new Set<Key>(
   `on off once emit eventNames listeners rawListeners listenerCount addListener prependListener prependOnceListener
   removeListener removeAllListeners getMaxListeners setMaxListeners _events _eventsCount _maxListeners`.split(/\s+/),
@@ -13,6 +23,20 @@ const EMITTER_NAMES = new Set<Key>(
 export function isSupplied(key: Key, member?: PropertyDescriptor): boolean {
   const content = (typeof key === 'symbol' || EMITTER_NAMES.has(key)) && contentOf(member);
   return isFunction(content) && EMITTER in content;
+}
+
+/** Our hook for logging gives way to any of the user's. */
+export function hasLoggingHook(holder: Bag, key: Key): boolean {
+  return typeof key === 'symbol' && isSupplied(key, findMember(holder, key));
+}
+
+export function hasDefaultEmitter(holder: Bag): boolean {
+  return isSupplied('_events', findMember(holder, '_events'));
+}
+
+/** Whether this is the prototype of Node's `EventEmitter`, or of a bundler's stand-in for it. */
+export function isNodeEmitter(prototype: object): boolean {
+  return hasOwn(prototype, '_eventsCount') && hasOwn(ownerOf(prototype) ?? {}, 'defaultMaxListeners');
 }
 
 function staysBehind(key: Key, holder: Bag): boolean {

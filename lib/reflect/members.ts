@@ -1,4 +1,4 @@
-import type { Bag, Constructor, Key } from './values';
+import type { Bag, Constructor, Key, Method } from './values';
 
 export type Members = Map<Key, PropertyDescriptor>;
 
@@ -67,6 +67,12 @@ export function putValue(target: Bag, key: Key, value: unknown): void {
 export function putMember(target: Bag, key: Key, member: PropertyDescriptor): void {
   if ('value' in member) putValue(target, key, member.value);
   else defineProperty(target, key, { ...member, enumerable: true, configurable: true });
+}
+
+/** Gives a wrapper the name and length of what it wraps. */
+export function passFor(wrapper: Method, wrapped: Method): Method {
+  for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: wrapped[key] });
+  return wrapper;
 }
 
 /** Adds a member that `for...in` does not see. */

@@ -132,7 +132,10 @@ export function takesParentResult(fn: Method): boolean {
 
 /** What a `function` that could be a constructor or a class factory looks like. */
 export function looksOf(fn: Method): 'constructor' | 'factory' | 'either' {
-  const code = sourceOf(fn).includes('return') ? ownCodeOf(fn) : '';
+  const source = sourceOf(fn);
+  // Few factories have a second parameter, so one that does must show a subclass, as written or compiled.
+  const mayBeFactory = source.includes('return') && (fn.length < 2 || /extends|\(this,/.test(source));
+  const code = mayBeFactory ? ownCodeOf(fn) : '';
   if (code.includes(' this ') || !/ return [^;{}]/.test(code)) return 'constructor';
   return code.includes(' extends ') ? 'factory' : 'either';
 }

@@ -3,7 +3,7 @@ import { installEmitter } from '../emitter/install';
 import type { Mixin } from '../model/blueprint';
 import type { Stage } from '../model/draft';
 import { addLayers, type Lineage } from '../model/lineage';
-import { isSupplied } from '../reflect/lending';
+import { hasDefaultEmitter, isSupplied } from '../reflect/lending';
 import { findMember, isGap, putHidden, putMember } from '../reflect/members';
 import type { Bag, Key } from '../reflect/values';
 
@@ -31,10 +31,6 @@ function isEmitter(prototype: Bag): boolean {
 
 function hasDefault(holder: Bag, key: Key): boolean {
   return isSupplied(key, findMember(holder, key));
-}
-
-function hasDefaultEmitter(holder: Bag): boolean {
-  return hasDefault(holder, '_events');
 }
 
 function copyEmitter({ prototype, copied }: Lineage, { parts }: Mixin): void {

@@ -1,13 +1,13 @@
+import { promisedResults } from '../model/blueprint';
 import type { Stage } from '../model/draft';
-import { isMethod } from '../reflect/kinds';
-import { isInternal, type Method } from '../reflect/values';
+import type { Method } from '../reflect/values';
 import { promisified } from '../wrappers/promisified';
 
 /** Makes the chosen own methods return promises, on top of their decorators. */
-export const promisify: Stage = ({ lineage: { prototype } }, { promisify: chosen, members }) => {
+export const promisify: Stage = ({ lineage: { prototype } }, blueprint) => {
+  const { promisify: chosen, members } = blueprint;
   for (const key of (chosen === true ? members : chosen).keys()) {
-    const written: unknown = members.get(key)?.value;
-    if (!isMethod(written) || (chosen === true && (typeof key !== 'string' || isInternal(key)))) continue;
-    prototype[key] = promisified(prototype[key] as Method, written, chosen === true ? 'guess' : chosen.get(key)!);
+    const results = promisedResults(blueprint, key);
+    if (results) prototype[key] = promisified(prototype[key] as Method, members.get(key)!.value, results);
   }
 };

@@ -1,6 +1,6 @@
 // One member, made by a rule of `__combine` from every layer's version of it.
 import { attempt, mismatch, type Fail } from '../errors';
-import { apply, defineProperty, enumerableKeys, hasOwn, putValue } from '../reflect/members';
+import { apply, enumerableKeys, hasOwn, passFor, putValue } from '../reflect/members';
 import { isFunction, isPlainObject, isThenable, type Bag, type Key, type Method } from '../reflect/values';
 
 type Join = (weaker: unknown, stronger: unknown) => unknown;
@@ -47,8 +47,7 @@ function inTurn(methods: Method[], join: Join): Method {
   function method(this: unknown, ...args: unknown[]): unknown {
     return callFrom(0, undefined, this, args);
   }
-  for (const key of ['name', 'length'] as const) defineProperty(method, key, { value: methods.at(-1)![key] });
-  return method;
+  return passFor(method, methods.at(-1)!);
 }
 
 function merged(weaker: unknown, stronger: unknown): unknown {

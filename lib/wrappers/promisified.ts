@@ -1,6 +1,6 @@
 import { callbackPosition } from '../reflect/callback';
 import { membersOf } from '../reflect/lending';
-import { apply, defineProperty, getPrototypeOf, setPrototypeOf } from '../reflect/members';
+import { apply, defineProperty, getPrototypeOf, passFor, setPrototypeOf } from '../reflect/members';
 import { flavourOf, isFunction, isThenable, type Bag, type Key, type Method } from '../reflect/values';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -34,11 +34,22 @@ export function promisified(method: Method, written: Method, results: 'guess' | 
       else if (isPromise(result)) result.then(undefined, reject);
     });
   }
-  for (const key of ['name', 'length'] as const) defineProperty(wrapper, key, { value: method[key] });
+  passFor(wrapper, method);
   membersOf(method as unknown as Bag).forEach((member, key) => key === CUSTOM || defineProperty(wrapper, key, member));
   // Libraries such as class-plus pass no callback to a function that looks `async`.
   if (flavourOf(method)) setPrototypeOf(wrapper, getPrototypeOf(method));
   return defineProperty(wrapper, CUSTOM, { value: wrapper, configurable: true });
+}
+
+/** A version of a combined method that is promisified already makes a callback of its own, and must not get a second. */
+export function withoutCallback(version: PropertyDescriptor): PropertyDescriptor {
+  const { value } = version;
+  if (!isFunction(value) || (value as unknown as Bag)[CUSTOM] !== value) return version;
+  return {
+    value(...args: unknown[]): unknown {
+      return apply(value, this, args.slice(0, -1));
+    },
+  };
 }
 
 function byName(names: Key[], values: unknown[]): Bag {

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import Class from 'classwright';
+import { compileFunction } from 'node:vm';
+import { COMPILERS, minified } from '../support/downlevel';
 import { build } from '../support/instance';
 import { refuses } from '../support/refuses';
 
@@ -188,6 +190,32 @@ describe('a class factory', () => {
     expect(build({ mixins: [Hand, Face] }))
       .to.respondTo('hand')
       .and.respondTo('face');
+  });
+
+  it('may have a second parameter, as written or compiled', () => {
+    const source = 'give(function (Base, options) { return class extends Base { chime() { return options || 1; } }; })';
+    for (const compile of [(text) => text, ...Object.values(COMPILERS)]) {
+      for (const code of [compile(source), minified(compile(source))]) {
+        const mixins = [];
+        compileFunction(code, ['give'])((factory) => mixins.push(factory));
+        expect(build({ mixins }).chime()).to.equal(1);
+      }
+    }
+  });
+
+  it('chooses the arguments of an Error beneath it, if it names its own', () => {
+    const Coded = (Base) =>
+      class extends Base {
+        constructor(message) {
+          super(message);
+          this.code = 7;
+        }
+      };
+    const Passing = (Base) => class extends Base {};
+    const messages = [Coded, Passing].map(
+      (factory) => build({ __parent: Error, mixins: [factory], __construct() {} }, 'stuck').message,
+    );
+    expect(messages).to.eql(['stuck', '']);
   });
 
   it("keeps a legacy Error's arguments from becoming its message", () => {

@@ -30,6 +30,26 @@ describe('a guarded property', () => {
     expect(Reflect.ownKeys({ ...new Dial() })).to.eql(['level', 'next']);
   });
 
+  it('stays guarded under the field of a native mixin, built apart or on the instance', () => {
+    for (const Base of [class {}, Dial]) {
+      const made = new (Class.create({
+        __parent: Dial,
+        mixins: [
+          class extends Base {
+            level = '7';
+          },
+        ],
+      }))();
+      expect([made.level, Object.assign(made, { level: '8' }).level]).to.eql([7, 8]);
+    }
+  });
+
+  it("is logged by the user's own hook, and in spite of a filter that throws", () => {
+    const Custom = Class.create({ __parent: Dial, __mixins: [{ [inspect.custom]: () => 'a dial' }] });
+    const Locked = Class.create({ __name: 'Locked', __properties: { code: { get: () => JSON.parse('') } } });
+    expect([inspect(new Custom()), inspect(new Locked())]).to.eql(['a dial', 'Locked { code: [Getter/Setter] }']);
+  });
+
   it('is logged by value, in a cycle too', () => {
     const dial = new Dial();
     dial.next = dial;

@@ -43,6 +43,51 @@ describe('a layer that a mixin shares with the class', () => {
     expect([await text(upper.end('ahoy')), upper.count]).to.eql(['AHOY', 1]);
   });
 
+  it("may be Node's emitter, which the default one stands for", () => {
+    const heard = [];
+    class Lookout extends EventEmitter {
+      watch = this.on('land', () => heard.push('lookout'));
+    }
+    const Crew = {
+      constructor() {
+        this.on('land', () => heard.push('crew'));
+      },
+    };
+    const Logged = Class.create({
+      mixins: [Crew],
+      emit(name) {
+        return heard.push('log') && super.emit(name);
+      },
+    });
+    for (const spec of [{ __parent: Logged, mixins: [Lookout] }, { mixins: [Logged, Lookout] }]) {
+      build(spec).emit('land');
+      expect(heard.splice(0)).to.eql(['log', 'crew', 'lookout']);
+    }
+    build({ mixins: [Crew, Lookout] }).emit('land');
+    expect(heard).to.eql(['crew', 'lookout']);
+  });
+
+  it('may have built-in or #private state', () => {
+    class Sunk extends Error {
+      #depth = 40;
+      get depth() {
+        return this.#depth;
+      }
+    }
+    const made = build(
+      {
+        __parent: Sunk,
+        mixins: [
+          class extends Sunk {
+            isSalvaged = true;
+          },
+        ],
+      },
+      'holed',
+    );
+    expect([made.message, made.depth, made.isSalvaged]).to.eql(['holed', 40, true]);
+  });
+
   it("keeps what the parent's constructor stored, which runs once", () => {
     const built = [];
     class Hull {

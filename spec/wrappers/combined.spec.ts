@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import Class from 'classwright';
+import { EventEmitter } from 'node:events';
 import { build } from '../support/instance';
 import { refuses, rejection } from '../support/refuses';
 
@@ -160,6 +161,51 @@ describe('__combine', () => {
     expect([new Parent().seats, build({ __parent: Parent, seats: 5 }).seats]).to.eql(['20+30', '20+30+5']);
   });
 
+  it('applies a function once, whatever class factories stand between the versions', () => {
+    const passing = () => (Base) => class extends Base {};
+    const mixins = [{ seats: 1 }, { seats: 2 }, passing(), { seats: 3 }, passing()];
+    expect(build({ mixins, __combine: { seats: (all) => all }, seats: 4 }).seats).to.eql([1, 2, 3, 4]);
+  });
+
+  it('waits for each promisified version, of a parent or a mixin', async () => {
+    const calling = (word) => ({
+      ...EACH,
+      __promisify: true,
+      open: (route, done) => void setTimeout(() => done(null, route.push(word))),
+    });
+    const Depot = Class.create(calling('depot'));
+    for (const spec of [{ __parent: Depot }, { mixins: [Depot] }]) {
+      const route = [];
+      expect([await build({ ...spec, ...calling('own') }).open(route), await build(spec).open(route)]).to.eql([2, 3]);
+      expect(route).to.eql(['depot', 'own', 'depot']);
+    }
+  });
+
+  it('takes the emitter for the weakest version of its methods', () => {
+    const Passing = (Base) =>
+      class extends Base {
+        emit(name) {
+          return super.emit(name);
+        }
+      };
+    for (const { mixins = [], ...spec } of [
+      {},
+      { mixins: [Passing] },
+      { __parent: Class.create() },
+      { __events: EventEmitter },
+      { __parent: EventEmitter },
+    ]) {
+      const heard = [];
+      const made = build({
+        ...spec,
+        mixins: [...mixins, { emit: () => heard.push('mixin') }],
+        __combine: { emit: 'each' },
+      });
+      made.on('stop', () => heard.push('listener')).emit('stop');
+      expect(heard).to.eql(['listener', 'mixin']);
+    }
+  });
+
   it('shows in describe, and is no conflict', () => {
     const named = (word) => Class.create({ __name: word, ...stop(word) });
     const { members, warnings } = Class.describe(
@@ -171,6 +217,7 @@ describe('__combine', () => {
   it('refuses a bad rule, and versions that the rule cannot take', () => {
     refuses({ __combine: ['open'] }, 'COMBINE', '__combine is an array');
     refuses({ __combine: { open: 'all' } }, 'COMBINE', '__combine.open is "all"', '"each", "merge" or a function');
+    refuses({ __combine: { __construct: 'each' } }, 'COMBINE', '__combine.__construct is no member');
     refuses({ ...EACH, open: true }, 'COMBINE', '__combine.open is true');
     refuses({ mixins: [stop('a')], __combine: { open: 'merge' }, open: {} }, 'COMBINE', 'a method in every layer');
     refuses({ ...EACH, __properties: { open: { value: 1 } } }, 'COMBINE', 'is in __properties');
