@@ -1,10 +1,11 @@
 // Two things that the types must know and that a type's members do not say: whether a result is `this`, and whether a
-// spec is in the source being compiled. A key that begins with a space is left out of an editor's completions.
+// spec is in the source being compiled.
 import type { HasPart } from './helpers';
 
 /** Marks `this` inside a spec, so that a method which returns it can return the subclass in a subclass. */
 export interface ThisMark {
-  readonly ' this'?: true;
+  // A string would show among the keys, and a symbol of our own cannot be written in a user's declaration file.
+  readonly [Symbol.isConcatSpreadable]?: true;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- see Marks
@@ -14,7 +15,9 @@ export interface Unseen<_Key> {}
  * The compiler compares two of these by their arguments, and finds every `Unseen` the same. So `this` has a key that
  * an instance lacks, and the two are still one type to a test for equality.
  */
-export type Marks<Keys> = { readonly [Key in Keys extends Unseen<infer Key extends string> ? Key : never]?: true };
+export type Marks<Keys> = {
+  [Key in keyof ThisMark as Key extends (Keys extends Unseen<infer Given> ? Given : never) ? Key : never]: true;
+};
 
 /**
  * Marks a spec that `create` has just inferred, whose methods may be waiting for their result types. It has no name, so

@@ -84,3 +84,8 @@ new Box().__hidden;
 Class.create({ __parent: 'Kite' });
 // @ts-expect-error mixins is a list of objects
 Class.create({ mixins: ['Part'] });
+
+// What marks `this` is no string key.
+const Counter = Class.create({ __events: false, count: 0, step() { return this; } });
+const stepped = new Counter().step();
+exact<('count' | 'step')[]>()(Object.keys(stepped) as (keyof typeof stepped & string)[]);

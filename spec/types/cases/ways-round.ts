@@ -42,11 +42,18 @@ const Named = Class.create({ next: null as Named | null, link(next: Named) { thi
 interface Named extends InstanceOf<typeof Named> {}
 exact<Named | null>()(new Named().next);
 
-// Limit: On TypeScript 5.4, a class cannot name itself in a type guard or under `keyof`.
+// Limit: Only one method may take its class apart in a parameter, with `keyof`, `Pick` or an index. On TypeScript 5.4 none may, nor name the class in a type guard, a rest parameter or a default value.
 const Coin = Class.create({ cents: 0 });
 interface Coin extends InstanceOf<typeof Coin> {}
 function isCoin(value: unknown): value is Coin { return value instanceof Coin; }
 exact<Coin[]>()([{}].filter(isCoin));
+
+// Limit: A subclass does not fit `typeof Parent`.
+const Penny = Class.create({ __parent: Coin, year: 0 });
+// @ts-expect-error its spec is another
+const _types: (typeof Coin)[] = [Penny];
+const mints: (new () => InstanceOf<typeof Coin>)[] = [Coin, Penny];
+exact<number>()(new mints[1]().cents);
 
 // Limit: A method that returns a chained call on another instance of its class is taken to return `this`.
 const Path = Class.create({
