@@ -1,10 +1,10 @@
 // From the command's arguments to the files to load.
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { makesClasses } from './builder-calls';
 import { slashed } from './paths';
 import type { Failure, Note, Target } from './report';
-import { namesBuilder } from './source-text';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;
@@ -46,8 +46,16 @@ export function findFiles(given: string[]): Found {
 
   function consider(file: string): void {
     const canLoad = JAVASCRIPT.test(file);
-    if (!(canLoad || NEEDS_COMPILING.test(file)) || !namesBuilder(readFileSync(file, 'utf8'))) return;
+    if (!canLoad && !NEEDS_COMPILING.test(file)) return;
     const path = realpathSync(file);
+    const verdict = makesClasses(path);
+    if (verdict === 'maybe' && !given.some((each) => resolve(each) === resolve(file))) {
+      found.notes.push({
+        location: slashed(file),
+        message: 'it may make classes through a helper, and is not loaded. Name it to inspect it.',
+      });
+    }
+    if (verdict !== 'surely') return;
     if (canLoad) candidates += 1;
     if (visited.has(path)) return;
     visited.add(path);

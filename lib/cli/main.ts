@@ -17,8 +17,8 @@ const FEW = 3;
 const HELP = `Usage: classwright inspect [options] <file or folder>...
 
 Shows where each member of a class comes from, what is likely to bite, and what the swap from pixl-class or
-compose-class could change. In a folder it takes the files that import a class builder, and passes over
-node_modules, dot folders and tests.
+compose-class could change. In a folder it takes the files that import a class builder, or else its main
+file, and passes over node_modules, dot folders and tests.
 
 It RUNS the files, as require or import would, so point it only at code that you trust. While they load,
 pixl-class and compose-class resolve to classwright. What they print goes to standard error.

@@ -18,7 +18,9 @@ export function renderSummary({ classes, failures, notes }: Survey, colour: bool
   const sections: Section[] = [
     {
       heading:
-        changed.length > 0 ? `The swap could change ${changed.length} of them:` : 'The swap changes none of them.',
+        changed.length > 0
+          ? `The swap could change ${changed.length} of them:`
+          : 'No differences from the swap were found.',
       rows: byCode(distinct(changed.flatMap((report) => report.differences))),
     },
     {

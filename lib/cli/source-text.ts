@@ -1,4 +1,4 @@
-// What the text of a file tells: which class builders it imports, where it calls them, and the lines of a spec's keys.
+// What the text of a file tells: what it imports, and the lines of a spec's keys.
 import jsTokens from 'js-tokens';
 
 export interface Token {
@@ -20,7 +20,6 @@ export interface Import {
   isStatic: boolean;
 }
 
-const BUILDER = /^(pixl-class|compose-class|class-plus|classwright)(\/|$)/;
 const NAME = /^[\p{L}_$]/u;
 const DECLARES = /^(var|let|const|import|export)$/;
 
@@ -46,12 +45,19 @@ export function importsIn(tokens: Token[]): Import[] {
     // A bundler renames `require`, and so do those who make one with `createRequire`.
     const isCall = tokens[index - 1]?.text === '(' && /require|^import$/i.test(tokens[index - 2]?.text ?? '');
     if (!specifier.isString || !(isStatic || isCall)) return [];
-    return { specifier, isStatic, names: namesBefore(tokens, index - (isStatic ? 1 : 2), isStatic) };
+    // A compiler wraps the call in a helper: `_interopRequireDefault(require('…'))`.
+    const isWrapped =
+      isCall && reads(tokens, index - 3, '(') && /^_.*(interop|import|toESM)/i.test(tokens[index - 4]?.text);
+    const start = index - (isStatic ? 1 : isWrapped ? 4 : 2);
+    // What `require('…').create(spec)` gives is no longer the module.
+    const isUsedUp =
+      isCall && (reads(tokens, index + 2, '(') || (reads(tokens, index + 2, '.') && reads(tokens, index + 4, '(')));
+    return { specifier, isStatic, names: isUsedUp ? [] : namesBefore(tokens, start, isStatic) };
   });
 }
 
 /** The names to the left of `from` or of `= require`. */
-function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] {
+export function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] {
   const { depth } = tokens[end];
   const fillsNames = isStatic ? tokens[end].text === 'from' : tokens[end - 1]?.text === '=';
   if (!fillsNames) return [];
@@ -64,38 +70,11 @@ function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] 
   return names;
 }
 
-/** Whether it imports a builder, or calls `Class.create` on a module of its own that may hand one on. */
-export function namesBuilder(source: string): boolean {
-  if (!/-class|class-plus|classwright|Class\s*\.\s*create/.test(source)) return false;
-  const tokens = tokensIn(source);
-  return importsIn(tokens).some(
-    ({ specifier, names }) =>
-      BUILDER.test(specifier.word) ||
-      (names.includes('Class') && tokens.some((_, index) => reads(tokens, index, 'Class', '.', 'create', '('))),
-  );
-}
-
-function reads(tokens: Token[], start: number, ...texts: string[]): boolean {
+export function reads(tokens: Token[], start: number, ...texts: string[]): boolean {
   return texts.every((text, index) => tokens[start + index]?.text === text);
 }
 
-/** The lines that call pixl-class or compose-class, as a stack trace would give them. */
-export function legacyCallLines(source: string): number[] {
-  const tokens = tokensIn(source);
-  const legacy = importsIn(tokens).filter(({ specifier }) => /^(pixl|compose)-class$/.test(specifier.word));
-  const names = new Set(legacy.flatMap((each) => each.names));
-  const specifiers = new Set(legacy.map((each) => each.specifier));
-  return tokens.flatMap((token, index) => {
-    if (specifiers.has(token) && reads(tokens, index + 1, ')', '.', 'create', '(')) return tokens[index + 3].line;
-    if (!names.has(token.text) || tokens[index - 1]?.text === '.') return [];
-    if (reads(tokens, index + 1, '.', 'create', '(')) return tokens[index + 2].line;
-    // With a body after it, this is a method of the same name.
-    const isCall = reads(tokens, index + 1, '(') && tokens[closerOf(tokens, index + 1) + 1]?.text !== '{';
-    return isCall ? token.line : [];
-  });
-}
-
-function closerOf(tokens: Token[], opener: number): number {
+export function closerOf(tokens: Token[], opener: number): number {
   let index = opener + 1;
   while (index < tokens.length && tokens[index].depth > tokens[opener].depth) index += 1;
   return index;
@@ -105,6 +84,7 @@ function closerOf(tokens: Token[], opener: number): number {
 export function keyLine(tokens: Token[], offset: number, key: string): number | undefined {
   let opener = indexAt(tokens, offset);
   while (opener < tokens.length && tokens[opener].text !== '(') opener += 1;
+  opener = declarationOf(tokens, opener) ?? opener;
   let found: Token | undefined;
   for (let index = opener + 1, end = closerOf(tokens, opener); index < end; index += 1) {
     const token = tokens[index];
@@ -116,6 +96,14 @@ export function keyLine(tokens: Token[], offset: number, key: string): number | 
     if (isKey && (!found || token.depth < found.depth)) found = token;
   }
   return found?.line;
+}
+
+/** Where the one argument of a call is a variable, the start of the object that was last given to it. */
+function declarationOf(tokens: Token[], opener: number): number | undefined {
+  if (!reads(tokens, opener + 2, ')')) return undefined;
+  const { text } = tokens[opener + 1];
+  const start = tokens.findLastIndex((_, index) => index < opener && reads(tokens, index, text, '=', '{'));
+  return start < 0 ? undefined : start + 2;
 }
 
 /** The line of the class whose constructor is on a line, or else that line. */

@@ -1,8 +1,8 @@
 // The user's modules run in a process of their own, so that their output, timers and exit cannot touch this one. When
 // one of them ends or stalls that process, a new one goes on with the rest.
 import { fork } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { legacyCallLines } from './builder-calls';
 import { locationOf } from './paths';
 import { endTree, HAS_GROUPS } from './process-tree';
 import {
@@ -14,7 +14,6 @@ import {
   type Survey,
   type Target,
 } from './report';
-import { legacyCallLines } from './source-text';
 
 export interface Settings {
   /** How long one file may take to load. */
@@ -130,7 +129,7 @@ function renumbered(reportsByShift: ClassReport[][]): ClassReport[] {
 function callsNotMade(loaded: Target[], shifts: Shift[]): Note[] {
   const made = new Set(shifts.flatMap((shift) => shift.calls));
   return loaded.flatMap(({ path }) =>
-    legacyCallLines(readFileSync(path, 'utf8'))
+    legacyCallLines(path)
       .map((line) => locationOf({ path, line }))
       .filter((location) => !made.has(location))
       .map((location) => ({ location, message: 'this class is not made while the file loads, so it is not checked.' })),

@@ -23,6 +23,43 @@ describe('classwright inspect, on a folder', () => {
     expect(filesIn(files, 'lib/')).to.eql(['lib/a.cjs', 'lib/deep é/b.mjs', 'lib/through-kit.js']);
   });
 
+  it('follows a builder that a file of the project hands on, under any name', () => {
+    const files = {
+      'lib/kit.js': "module.exports = require('pixl-class');",
+      'lib/tools.js': "exports.define = require('./kit').create; exports.trim = (text) => text;",
+      'lib/a.js': "const Kit = require('./kit'); module.exports = Kit.create({});",
+      'lib/b.js': "const { define } = require('./tools'); module.exports = define({});",
+      'lib/c.js': "module.exports = require('./tools').define({});",
+      'lib/d.js': "const spec = {}; module.exports = require('pixl-class').create(spec);",
+      'lib/unused.js': "const Class = require('pixl-class'); exports.start = () => {};",
+      'lib/main.js': `require('./tools').trim({}); require('./unused').start({}); require('./d').create({}); ${MUST_NOT_RUN}`,
+    };
+    expect(filesIn(files, 'lib')).to.eql(['lib/a.js', 'lib/b.js', 'lib/c.js', 'lib/d.js']);
+  });
+
+  it('notes a class that a helper, an alias or a caught refusal keeps from the report', () => {
+    const files = {
+      'lib/a.js': pixl(),
+      'lib/alias.js': "const Class = require('pixl-class'), define = Class.create;\nexports.make = () => define({});",
+      'lib/caught.js': "\ntry { require('pixl-class').create({ __events: 0 }); } catch {}",
+      'lib/compiled.js':
+        "const _interop = (a) => a; var _p = _interop(require('pixl-class'));\nexports.make = () => _p.default.create({});",
+      'lib/helper.js':
+        "module.exports = (__name, spec) => require('pixl-class').create(Object.assign(spec, { __name }));",
+      'lib/user.js': `require('./helper')('User', {}); ${MUST_NOT_RUN}`,
+    };
+    const { stderr, status } = inspect(files, 'lib');
+    expect([status, [...stderr.matchAll(/note: (\S+):/g)].map(([, location]) => location)]).to.eql([
+      0,
+      ['lib/user.js', 'lib/alias.js:2', 'lib/caught.js:2', 'lib/compiled.js:2', 'lib/helper.js:1'],
+    ]);
+  });
+
+  it('enters a circle of imports by a file that is named first', () => {
+    const files = { 'lib/a.js': `require('./kid'); ${pixl()}`, 'lib/kid.js': pixl("__parent: require('./a')") };
+    expect([inspect(files, 'lib').status, filesIn(files, 'lib/kid.js', 'lib')]).to.eql([2, ['lib/kid.js', 'lib/a.js']]);
+  });
+
   it('passes over dependencies, dot folders and tests, unless it is given them', () => {
     const passed = [
       'node_modules/x/a.js',

@@ -57,6 +57,27 @@ describe('the warnings and differences of classwright inspect', () => {
       .that.matches(/^In Fault: .* at /);
   });
 
+  it('finds the keys of a spec in a variable, and tells a static from a member', () => {
+    const spec = 'const spec = {\n__static: { get size() { return 1; } },\nsize: 5,\n__parent: Error };';
+    const [{ differences }] = reportOf(
+      { 'm.js': `${spec}\nmodule.exports = require('pixl-class').create(spec);` },
+      'm.js',
+    );
+    expect(differences.map(({ code, location }) => `${code} ${location}`)).to.have.members([
+      'accessor m.js:2',
+      'error-parent m.js:4',
+    ]);
+  });
+
+  it("has no difference for Node's emitter as a mixin", () => {
+    const files = {
+      'a.js': "module.exports = require('pixl-class').create({ __mixins: [require('events')] });",
+      'b.js':
+        "module.exports = require('compose-class')({ constructor: function () {}, mixins: [require('events').prototype] });",
+    };
+    expect(reportOf(files, '.').map(({ differences }) => differences)).to.eql([[], []]);
+  });
+
   it('sees a static that the parent is given later', () => {
     const files = {
       'base.js': pixl(),

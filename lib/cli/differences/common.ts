@@ -45,9 +45,14 @@ export function oddMembers(spec: Bag, statics: unknown): Finding[] {
     ...[...kept.keys()].filter((key) => isMember(key) && !members.has(key)),
     ...(isHolder(statics) ? Reflect.ownKeys(statics) : []).filter((key) => !staticMembers.has(key)),
   ];
-  const accessorNames = [...keysWhere(members, isAccessor).filter(isMember), ...keysWhere(staticMembers, isAccessor)];
   return [
-    ...accessorNames.flatMap((key) => accessors([key])),
+    ...keysWhere(members, isAccessor)
+      .filter(isMember)
+      .flatMap((key) => accessors([key])),
+    ...accessors(
+      keysWhere(staticMembers, isAccessor),
+      members.get('__static')?.value === statics ? '__static' : 'statics',
+    ),
     ...about(
       'hidden-key',
       hidden,

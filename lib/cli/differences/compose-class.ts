@@ -24,7 +24,8 @@ import {
   shorthandConstructor,
 } from './common';
 import { about, when, type Comparison, type Finding } from './finding';
-import { enumerated, isAccessor, keysWhere, listOf, reached, type Members } from './legacy-view';
+import { enumerated, isAccessor, isEmitterState, keysWhere, listOf, reached, type Members } from './legacy-view';
+import { isNodesStatic } from './pixl-statics';
 import { resultsOf } from './results';
 
 const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
@@ -113,8 +114,7 @@ function lentBy(mixins: Bag[]): Members {
 
 function mixedMembers(before: Members, { prototype }: Constructor, own: Members): Finding[] {
   const now = allMembersOf(prototype);
-  const isLent = (key: Key) =>
-    !own.has(key) && !DIRECTIVES.has(key) && !/^_(events(Count)?|maxListeners)$/.test(String(key));
+  const isLent = (key: Key) => !own.has(key) && !DIRECTIVES.has(key) && !isEmitterState(key);
   const changes = groupBy([...new Set([...before.keys(), ...now.keys()])].filter(isLent), (key) => {
     const old = key === 'prototype' ? undefined : before.get(key);
     if (Object.is(contentOf(old), contentOf(reached(prototype, key)))) return isAccessor(old) ? 'accessor' : undefined;
@@ -138,7 +138,7 @@ function mixedStatics(mixed: Constructor, own: Members): Finding[] {
   const lent = ownLineage(mixed.prototype)!.statics;
   return about(
     'inherited-statics',
-    [...lent.keys()].filter((key) => !own.has(key)),
+    [...lent.keys()].filter((key) => !own.has(key) && !isNodesStatic(mixed, key)),
     (list) =>
       `The class did not have its mixins' static ${list}, and will. Check code that tests for it, or set it to undefined in statics.`,
     'mixins',

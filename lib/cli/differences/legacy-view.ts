@@ -1,4 +1,5 @@
 // Objects as the originals see them. Both walk with `for...in` and copy by assignment. No getter is run here.
+import { EventEmitter } from 'node:events';
 import { isHolder, type Key } from '../../core';
 
 export type Members = Map<Key, PropertyDescriptor>;
@@ -28,4 +29,9 @@ export function keysWhere(members: Members, holds: (member: PropertyDescriptor, 
 
 export function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? [...value] : [];
+}
+
+/** `_events` and its like differ in every class, and the symbols of Node's emitter are its own affair. */
+export function isEmitterState(key: Key): boolean {
+  return Object.hasOwn(EventEmitter.prototype, key) && (typeof key === 'symbol' || key.startsWith('_'));
 }

@@ -4,7 +4,7 @@ import { allMembersOf, contentOf, isConstructor, isSupplied, type Bag, type Cons
 import { groupBy } from '../group-by';
 import { accessors } from './common';
 import { about, type Finding } from './finding';
-import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
+import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 
 interface Mixing {
   made: Constructor;
@@ -27,11 +27,6 @@ function essenceOf(key: Key, member?: PropertyDescriptor): unknown {
   const content = contentOf(member);
   const isDefault = content !== undefined && (isSupplied(key, member) || content === NODES_EMITTER.get(key)?.value);
   return isDefault ? DEFAULT : content;
-}
-
-/** `_events` and its like differ in every class. */
-function isEmitterState(key: Key): boolean {
-  return NODES_EMITTER.has(key) && String(key).startsWith('_');
 }
 
 /** Looking up a name that a distant ancestor has would cost time for each link between, so those are passed over. */

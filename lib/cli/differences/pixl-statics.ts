@@ -1,7 +1,7 @@
 // pixl-class passes on no statics, from a parent or from a mixin.
 import { EventEmitter } from 'node:events';
 import stream from 'node:stream';
-import { isBuiltIn, isFunction, membersOf, type Constructor, type Key } from '../../core';
+import { isBuiltIn, isFunction, membersOf, ownLineage, type Constructor, type Key } from '../../core';
 import { about, type Finding } from './finding';
 
 /** The classes that were made through pixl-class. Each has findings of its own, which those built on it share. */
@@ -10,9 +10,15 @@ export const legacyClasses = new WeakSet<object>();
 /** Every emitter and stream would be listed for their helpers, such as `once`, which no program looks for on a subclass. */
 const NODES_CLASSES = new Set<unknown>([EventEmitter, stream, ...Object.values(stream)]);
 
+/** Whether a class has this static from one of those, as a mixin. */
+export function isNodesStatic(made: Constructor, key: Key): boolean {
+  const from = ownLineage(made.prototype)?.statics.get(key)?.from;
+  return NODES_CLASSES.has(from?.constructor);
+}
+
 /** A file may add statics after it has made the class, so the parent's are looked at last. `own` are those it always had. */
 export function inheritedStatics(made: Constructor, parent: Constructor | undefined, own: Key[]): () => Finding[] {
-  const copied = [...membersOf(made as never).keys()].filter((key) => !own.includes(key));
+  const copied = [...membersOf(made as never).keys()].filter((key) => !own.includes(key) && !isNodesStatic(made, key));
   const say = (source: string) => (list: string) =>
     `The class did not have ${source} static ${list}, and will. Check code that tests for it, or set it to undefined in __static.`;
   return () => [

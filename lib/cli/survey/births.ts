@@ -13,7 +13,7 @@ export interface Birth {
 }
 
 export const births = new Map<object, Birth>();
-/** The places that have called a builder. */
+/** The places that have made a class. */
 export const calls: string[] = [];
 /** The classes made since someone last emptied this. */
 export const newborn: Constructor[] = [];
@@ -21,9 +21,10 @@ export const newborn: Constructor[] = [];
 export function traced(create: Method, builder: Builder, compare?: Comparison): Method {
   return (...args) => {
     const [call] = callers();
-    if (call) calls.push(locationOf(call));
     const finish = compare?.(args[0]);
     const made = create(...args);
+    // A refusal that the file catches leaves the call among those that made no class.
+    if (call) calls.push(locationOf(call));
     // compose-class hands a function back as it is.
     if (isHolder(made) && made !== args[0] && !births.has(made)) {
       births.set(made, { builder, call, findings: finish?.(made as unknown as Constructor) ?? (() => []) });

@@ -1,0 +1,112 @@
+// Where a file calls a class builder: one that it imports, or one that another file of the project hands on.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { closerOf, importsIn, namesBefore, reads, tokensIn, type Import, type Token } from './source-text';
+
+const BUILDER = /^(pixl-class|compose-class|class-plus|classwright)(\/|$)/;
+const ORIGINAL = /^(pixl|compose)-class$/;
+
+interface Call {
+  /** The last name before the arguments. Its line is the one that a stack trace gives. */
+  callee: Token;
+  /** One of the arguments is an object literal. */
+  hasLiteral: boolean;
+}
+
+/**
+ * A file that imports pixl-class or compose-class and writes no spec in a call of it may be handing it on. These are its
+ * names for the builder, `exports` among them if that is all that it exports.
+ */
+type Relay = Set<string>;
+
+const relays = new Map<string, Relay | undefined>();
+
+function relayAt({ specifier }: Import, importer: string): Relay | undefined {
+  if (!specifier.word.startsWith('.')) return undefined;
+  try {
+    const path = createRequire(importer).resolve(specifier.word);
+    // It is none to the files that it imports in a circle.
+    if (!relays.has(path)) relays.set(path, undefined).set(path, relayIn(path));
+    return relays.get(path);
+  } catch {
+    // Loading the importer reports this, if it is loaded.
+    return undefined;
+  }
+}
+
+function relayIn(path: string): Relay | undefined {
+  const tokens = tokensIn(readFileSync(path, 'utf8'));
+  const imports = importsIn(tokens).filter(
+    (each) => ORIGINAL.test(each.specifier.word) || relayAt(each, path)?.has('exports'),
+  );
+  const calls = callsOn(imports, tokens);
+  if (imports.length === 0 || calls.some(({ hasLiteral }) => hasLiteral)) return undefined;
+  return namesFrom(imports, tokens);
+}
+
+/** The variables that the imports fill, and those that are set from them: `const define = Class.create`. */
+function namesFrom(imports: Import[], tokens: Token[]): Set<string> {
+  const names = new Set(imports.flatMap((each) => each.names));
+  tokens.forEach(({ text, line }, index) => {
+    if (!names.has(text) || tokens[index - 1]?.text !== '=') return;
+    const next = tokens[index + (reads(tokens, index + 1, '.', 'create') ? 3 : 1)];
+    const endsThere = !next || /^[;,]$/.test(next.text) || (next.line > line && next.text !== '.');
+    if (endsThere) for (const name of namesBefore(tokens, index, false)) names.add(name);
+  });
+  return names;
+}
+
+/** The calls of what the imports give, or of a member of it. */
+function callsOn(imports: Import[], tokens: Token[]): Call[] {
+  const names = namesFrom(imports, tokens);
+  const specifiers = new Set(imports.map(({ specifier }) => specifier));
+  return tokens.flatMap((token, index) => {
+    const isImport = specifiers.has(token) && reads(tokens, index + 1, ')');
+    if (!isImport && (!names.has(token.text) || /^(\.|new)$/.test(tokens[index - 1]?.text))) return [];
+    let last = isImport ? index + 1 : index;
+    if (reads(tokens, last + 1, '.', 'default')) last += 2;
+    if (reads(tokens, last + 1, '.')) last += 2;
+    // A compiler writes `(0, builder.create)(spec)`.
+    const opener = reads(tokens, last + 1, ')', '(') && reads(tokens, index - 2, '0', ',') ? last + 2 : last + 1;
+    if (!reads(tokens, opener, '(')) return [];
+    const closer = closerOf(tokens, opener);
+    // With a body after it, this is a method of the same name.
+    return reads(tokens, closer + 1, '{')
+      ? []
+      : { callee: tokens[last], hasLiteral: hasLiteral(tokens.slice(opener + 1, closer)) };
+  });
+}
+
+function hasLiteral(args: Token[]): boolean {
+  return args.some(
+    ({ text, depth }, index) =>
+      text === '{' && depth === args[0].depth && (index === 0 || args[index - 1].text === ','),
+  );
+}
+
+/** The calls that are known to be of pixl-class or compose-class. */
+function legacyCalls(tokens: Token[], path: string): Call[] {
+  return importsIn(tokens).flatMap((each) => {
+    const isOriginal = ORIGINAL.test(each.specifier.word);
+    const handedOn = isOriginal ? undefined : relayAt(each, path);
+    if (!isOriginal && !handedOn) return [];
+    const calls = callsOn([each], tokens);
+    return !handedOn || handedOn.has('exports') ? calls : calls.filter(({ callee }) => handedOn.has(callee.text));
+  });
+}
+
+export function legacyCallLines(path: string): number[] {
+  return legacyCalls(tokensIn(readFileSync(path, 'utf8')), path).map(({ callee }) => callee.line);
+}
+
+/** `surely` if a file imports a builder or calls one that it is handed, and `maybe` if it gives a relay an object. */
+export function makesClasses(path: string): 'surely' | 'maybe' | undefined {
+  const tokens = tokensIn(readFileSync(path, 'utf8'));
+  const imports = importsIn(tokens);
+  const callsClass = ({ names }: Import): boolean =>
+    names.includes('Class') && tokens.some((_, index) => reads(tokens, index, 'Class', '.', 'create', '('));
+  if (imports.some((each) => BUILDER.test(each.specifier.word) || callsClass(each))) return 'surely';
+  if (legacyCalls(tokens, path).length > 0) return 'surely';
+  const relayed = imports.filter((each) => relayAt(each, path));
+  return callsOn(relayed, tokens).some((call) => call.hasLiteral) ? 'maybe' : undefined;
+}
