@@ -93,7 +93,7 @@ export const methods = {
     // Reading eventemitter3's table here saves its `emit` a second look-up, and the arguments a second hop.
     const entry = registry?._events[name];
     if (entry === undefined) return false;
-    if (entry.fn) Reflect.apply(entry.fn, this, args);
+    if (entry.fn !== undefined) Reflect.apply(entry.fn, this, args);
     else for (let index = 0, { length } = entry; index < length; index++) Reflect.apply(entry[index].fn, this, args);
     return true;
   },
