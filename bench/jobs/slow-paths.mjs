@@ -99,6 +99,19 @@ function withNativeMixin(library) {
   };
 }
 
+function withSharedBase(library) {
+  class Placed {
+    constructor(x) {
+      this.x$ = x;
+    }
+  }
+  class Sized extends Placed {
+    y$ = 2;
+    z$ = 3;
+  }
+  return library ? library.create({ __parent: Placed, mixins: [Sized] }) : class extends Sized {};
+}
+
 function withFunctionalMixin(library) {
   const sized = () => ({ y$: 2, z$: 3 });
   if (library) {
@@ -181,7 +194,7 @@ function overError(library) {
 }
 
 const withRelease = (contender) => ({ ...bothVersions(contender), native: contender });
-/** Release 1.0.0 has no `__combine`. */
+/** Release 1.0.0 has no `__combine`, and gives a wrong result for a shared base. */
 const withoutRelease = (contender) => ({ classwright: contender, native: contender });
 
 export const SLOW_PATHS = [
@@ -189,6 +202,7 @@ export const SLOW_PATHS = [
     'with `__combine`': withoutRelease(combined),
     'abstract methods filled by a subclass': withRelease(withAbstractMethod),
     'native class as a mixin': withRelease(withNativeMixin),
+    'a native mixin that shares a base with the class': withoutRelease(withSharedBase),
     'a functional mixin': withRelease(withFunctionalMixin),
     'two class factories': withRelease(withTwoFactories),
     '`Error` as parent': withRelease(overError),
