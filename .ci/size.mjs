@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 /** A `ceiling` keeps a bundle that misses its budget from growing. docs/performance.md says what is in it. */
 const BUDGETS = [
-  { name: 'create', entry: 'classwright', bytes: 15_500, ceiling: 23_500 },
+  { name: 'create', entry: 'classwright', bytes: 15_500, ceiling: 23_000 },
   { name: 'is', entry: 'classwright', bytes: 6000 },
   { name: 'mix', entry: 'classwright/mics', bytes: 7500 },
 ];
