@@ -12,9 +12,9 @@ export function hasSource(fn: Method): boolean {
   return /[{=]/.test(source) && !/\[(native |byte)code]\s*}\s*$/.test(source.slice(-30));
 }
 
-/** Of the functions with no source, only these keep their name in the text. */
+/** Of the functions with no source, only these keep their name in the text. JavaScriptCore gives all proxies one name. */
 export function isBuiltIn(fn: Method): boolean {
-  return /^function \w+\(\) {\s*\[native code]/.test(sourceOf(fn));
+  return /^function (?!ProxyObject\()\w+\(\) {\s*\[native code]/.test(sourceOf(fn));
 }
 
 export function startsWithClass(fn: Method): boolean {
