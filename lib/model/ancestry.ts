@@ -65,7 +65,8 @@ export function layersAt(holder: Bag): Layers {
 export function layersOf(type: Constructor): Map<LayerId, Layer> {
   const { prototype } = type;
   const below = nearestLineage(prototype);
-  const layers = new Map(layersAt(prototype));
+  const found = layersAt(prototype);
+  const layers = found === below?.layers ? new Map(found) : (found as Map<LayerId, Layer>);
   if (type === below?.made) return layers;
   const top: HolderLayer['top'] = { type, kind: below && !below.blueprint ? 'factory' : kindOf(type) };
   // A function may stand in front of a created class, and share its prototype.

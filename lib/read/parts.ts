@@ -50,13 +50,15 @@ export function readParts(holder: Bag, type: Constructor | undefined, place: Pla
   const nearest = constructs ? nearestConstructing(all.values()) : undefined;
 
   function copyOf({ top, prototypes, beneath }: Run): Copy {
-    const layers = fillersFirst(addedOver(top === holder ? all : layersAt(top), beneath && layersAt(beneath.result)));
+    const members = declarationsOf(copyable(prototypes, place));
+    const added = addedOver(top === holder ? all : layersAt(top), beneath && layersAt(beneath.result));
+    const layers = fillersFirst(added.filter((layer) => !isEmptyLink(layer, members)));
     return {
       kind: 'copy',
       layers: constructs
         ? withInitialisers(layers, nearest)
         : layers.filter((layer) => place.isFiller || isInert(layer)),
-      members: declarationsOf(copyable(prototypes, place)),
+      members,
       statics: declarationsOf(classes.filter(({ prototype }) => prototypes.includes(prototype as Bag))),
     };
   }
@@ -76,6 +78,12 @@ export function readParts(holder: Bag, type: Constructor | undefined, place: Pla
 /** The layers that are new, or have gained a stronger role. */
 function addedOver(layers: Layers, beneath: Layers | undefined): Layer[] {
   return [...layers.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role);
+}
+
+/** The host makes a link of its own for each class factory. With the mixin's too, its layers would grow as a square. */
+function isEmptyLink(layer: Layer, members: Declarations): boolean {
+  const isLink = layer.kind === 'spec' && layer.role === 'ancestor' && !ownLineage(layer.holder)?.blueprint;
+  return isLink && ![...members.values()].some(({ from }) => from === layer.id);
 }
 
 export function initialiserOf(id: Method, form: InitialiserLayer['form']): Layer {
