@@ -10,7 +10,8 @@ const NAME = /^[a-z_$\x80-\uffff]/i;
 export function callbackPosition(method: Method): number {
   if (!hasSource(method)) return method.length - 1;
   const { parameters, body } = signatureOf(tokensOf(method));
-  const [first = '', second] = body.includes('arguments') ? ['...', 'arguments'] : (parameters.at(-1) ?? []);
+  if (body.includes('arguments') && isUsedAsCallback('arguments', true, body)) return Infinity;
+  const [first = '', second] = parameters.at(-1) ?? [];
   const isRest = first === '...';
   const name = isRest ? second : first;
   const isCallback = CALLBACK_NAME.test(name) || (NAME.test(name) && isUsedAsCallback(name, isRest, body));

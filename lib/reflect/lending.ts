@@ -31,7 +31,8 @@ export function hasLoggingHook(holder: Bag, key: Key): boolean {
 }
 
 export function hasDefaultEmitter(holder: Bag): boolean {
-  return isSupplied('_events', findMember(holder, '_events'));
+  // A class with events of another kind has the methods without the accessors.
+  return ['_events', 'rawListeners'].some((key) => isSupplied(key, findMember(holder, key)));
 }
 
 /** Whether this is the prototype of Node's `EventEmitter`, or of a bundler's stand-in for it. */

@@ -125,6 +125,11 @@ export function callsByHand(fn: Method): boolean {
   return says(fn, /call|apply/, / \. (call|apply) \( this /);
 }
 
+/** `this._events = …`, with any kind of assignment. */
+export function writesEventsField(fn: Method): boolean {
+  return says(fn, /\._events\b/, / \. _events (\|\||\?\?)?= /, codeOf);
+}
+
 /** A subclass that was compiled to ES5 goes on with `Parent.call(this) || this`. */
 export function takesParentResult(fn: Method): boolean {
   return says(fn, /\|\|\s*this/, / \) \|\| this [^.[]/);
