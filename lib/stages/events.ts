@@ -21,7 +21,7 @@ export const events: Stage = ({ links, lineage }, { events: wanted, parent, mixi
     !inherited &&
     (wanted || [...mixins, ...fillers].some(({ holder }) => holder && hasDefaultEmitter(holder)))
   ) {
-    installEmitter(lowest.prototype);
+    installEmitter(lowest.prototype, !!parent);
   }
 };
 
