@@ -6,8 +6,9 @@ import type { Draft } from '../model/draft';
 import type { Declared } from '../model/layer';
 import { declaredFor } from '../model/origins';
 import { versionsOf } from '../model/versions';
-import { findMember, putMember } from '../reflect/members';
-import type { Key } from '../reflect/values';
+import { isMethod } from '../reflect/kinds';
+import { findMember, passFor, putMember, setPrototypeOf } from '../reflect/members';
+import type { Bag, Key, Method } from '../reflect/values';
 import { combined } from '../wrappers/combined';
 import { promisified, withoutCallback } from '../wrappers/promisified';
 
@@ -19,7 +20,9 @@ export function combineMembers({ lineage, links }: Draft, blueprint: Blueprint):
     const versions = versionsOf(lineage, key, links);
     const isAsInherited = versions.length === 1 && versions[0].from === declaredFor(base?.prototype, key)?.from;
     if (versions.length === 0 || (isAsInherited && rule === nearestLineage(base?.prototype)?.rules.get(key))) return;
-    const items = versions.map((version) => asItsClassHasIt(key, version));
+    const items = versions.map((version) =>
+      version.inheritedFrom ? asAtTheCall(key, version.item, version.inheritedFrom) : asItsClassHasIt(key, version),
+    );
     const isInherited = ({ from }: Declared): boolean => from !== id && layers.get(from)?.role === 'ancestor';
     if (!versions.some(isInherited)) items.unshift(...emitterVersion(key, blueprint));
     putMember(
@@ -40,6 +43,25 @@ function emitterVersion(key: Key, { events, parent }: Blueprint): PropertyDescri
   if (!emitter || (parent && key in parent.prototype)) return [];
   const member = findMember(emitter, key);
   return member?.value ? [member] : [];
+}
+
+/** Like `super`, this finds an inherited method at each call, so a stub or a patch on the parent counts. */
+function asAtTheCall(key: Key, inherited: PropertyDescriptor, prototype: Bag): PropertyDescriptor {
+  if (inherited.get) {
+    return {
+      get(): unknown {
+        return Reflect.get(prototype, key, this);
+      },
+      set: inherited.set,
+    };
+  }
+  const original: unknown = inherited.value;
+  if (!isMethod(original)) return inherited;
+  function value(this: unknown, ...args: unknown[]): unknown {
+    return (prototype[key] as Method | undefined)?.apply(this, args);
+  }
+  // A rule of the user's may read the method's own members, such as a priority.
+  return { value: setPrototypeOf(passFor(value, original), original) };
 }
 
 /** A mixin that has combined the name itself lends its version as it was written, so that is promisified here. */

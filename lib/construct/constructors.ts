@@ -1,12 +1,15 @@
 // The functions that `new` calls: the general one, and what is left of it when a plan has less to do. Each is a closure
 // over constants, which is what lets the engine inline it when many classes share its code.
 import { nearestLineage } from '../model/ancestry';
+import type { Step } from '../model/layer';
 import type { Lineage } from '../model/lineage';
+import { replacementsOf } from '../native/between';
+import { takeLateSteps } from '../native/shared-base';
 import { apply } from '../reflect/members';
 import { takesParentResult } from '../reflect/source';
 import { isHolder, isKey, type Bag, type Method } from '../reflect/values';
 import type { Plan } from './plan';
-import { doNothing } from './steps';
+import { doNothing } from '../model/steps';
 import { isError, standInOf } from './target';
 
 /** Throws if the class of this instance or prototype is still abstract. */
@@ -17,33 +20,36 @@ export function constructorFor(lineage: Lineage, plan: Plan, check: AbstractChec
   // As in pixl-class, what an inherited constructor returns is dropped.
   const isOwn = !!lineage.blueprint!.construct;
   const body = (isOwn ? plan.body : withoutResult(plan.body)) ?? doNothing;
-  if (!plan.base && plan.setUp === doNothing && check === doNothing) return adopted ?? bodyOnly(body);
+  if (!plan.base && plan.setUp === doNothing && check === doNothing && !plan.late) return adopted ?? bodyOnly(body);
   const called = calledWithoutNew(lineage, plan, check);
   if (plan.base) return general(lineage, plan, body, check, called);
   return [...plan.steps.keys()].some(isKey)
-    ? withoutBase(plan, body, check, called)
+    ? withoutBase(lineage, plan, body, check, called)
     : withoutProperties(plan, body, check, called);
 }
 
 function general(
   lineage: Lineage,
-  { base, toBase, setUp }: Plan,
+  { base, toBase, setUp, during }: Plan,
   body: Method,
   check: AbstractCheck,
   called: Method,
 ): Method {
   const standIn = standInOf(lineage, base!);
   const retakesStack = isError(base!);
-  function build(target: Method, ...args: unknown[]): unknown {
-    check(target.prototype);
+  function buildOnce(target: Method, ...args: unknown[]): unknown {
     const isDirect = target === made;
+    const replacement = !isDirect && replacementsOf(target.prototype)?.get(lineage);
+    if (replacement) return replacement.construct(target, args);
+    check(target.prototype);
     const self: Bag = Reflect.construct(base!, toBase ? toBase(args) : args, isDirect && standIn ? standIn : target);
     if (retakesStack && isDirect) Error.captureStackTrace?.(self, made);
     setUp(self, args);
     const result: unknown = apply(body, self, args);
     return isHolder(result) ? result : self;
   }
-  const isBare = !!standIn && !toBase && !retakesStack && setUp === doNothing && check === doNothing;
+  const build = during ? during(buildOnce) : buildOnce;
+  const isBare = !!standIn && !during && !toBase && !retakesStack && setUp === doNothing && check === doNothing;
   // Where each list of the arguments is only passed on, the engine builds no array. That halves the cost of `new`.
   const buildBare = (...args: unknown[]): Bag => Reflect.construct(base!, args, standIn);
   const runBody = (self: Bag, ...args: unknown[]): unknown => apply(body, self, args);
@@ -57,13 +63,16 @@ function general(
   return made;
 }
 
-function withoutBase({ setUp }: Plan, body: Method, check: AbstractCheck, called: Method): Method {
-  return function (...args) {
+function withoutBase(lineage: Lineage, { setUp }: Plan, body: Method, check: AbstractCheck, called: Method): Method {
+  const made: Method = unnamed(function (...args) {
     if (!new.target) return apply(called, this, args);
+    const replacement = new.target !== made && replacementsOf(this)?.get(lineage);
+    if (replacement) return replacement.construct(new.target, args);
     check(this);
     setUp(this, args);
     return apply(body, this, args);
-  };
+  });
+  return made;
 }
 
 /** Only properties read the arguments. Without them the engine builds no array, which halves the cost of `new`. */
@@ -98,8 +107,10 @@ function unnamed(construct: Method): Method {
 }
 
 /** `Made.call(self)` runs the set-up that `self` has not had. Instances keep no record, so their class tells. */
-function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, check: AbstractCheck): Method {
+function calledWithoutNew(lineage: Lineage, plan: Plan, check: AbstractCheck): Method {
+  const { base, steps, nearest, checkAfterSetUp = doNothing } = plan;
   const body = (lineage.blueprint!.construct ? nearest : withoutResult(nearest)) ?? doNothing;
+  const whole = withSteps(plan, [...steps.values(), checkAfterSetUp], body);
   return function (...args) {
     // A bundler may drop strict mode, and a call without `new` then gets the global object.
     if (!this || this === globalThis) return new lineage.made(...args);
@@ -108,11 +119,20 @@ function calledWithoutNew(lineage: Lineage, { base, steps, nearest }: Plan, chec
       return Reflect.construct(lineage.made, args, this.constructor);
     }
     check(this);
-    if (host === lineage) steps.forEach((step) => step(this, args));
-    else if (!(this instanceof lineage.made)) {
-      steps.forEach((step, id) => hasHad(host, id) || step(this, args));
+    if (host === lineage) return apply(whole, this, args);
+    if (this instanceof lineage.made) {
+      return replacementsOf(this)?.get(lineage)?.call(this, args) ? undefined : apply(body, this, args);
     }
-    return apply(body, this, args);
+    const missing = [...steps].flatMap(([id, step]) => (hasHad(host, id) ? [] : step));
+    return apply(withSteps(plan, missing, body), this, args);
+  };
+}
+
+export function withSteps({ late }: Plan, steps: Step[], body: Method): Method {
+  const last = late ? takeLateSteps(steps, body, late) : body;
+  return function (...args) {
+    for (const step of steps) step(this, args);
+    return apply(last, this, args);
   };
 }
 

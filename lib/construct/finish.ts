@@ -1,15 +1,16 @@
 import { listed, type Fail } from '../errors';
+import { nearestLineage } from '../model/ancestry';
 import type { Blueprint } from '../model/blueprint';
 import type { Lineage } from '../model/lineage';
 import { LINEAGE } from '../reflect/marks';
 import { defineProperty, getPrototypeOf, isGap, putHidden, putMember, setPrototypeOf } from '../reflect/members';
 import type { Constructor, Key, Method } from '../reflect/values';
-import { constructorFor, type AbstractCheck } from './constructors';
+import { constructorFor, withSteps, type AbstractCheck } from './constructors';
 import { linkConstructor } from './links';
 import { logByValue } from './logging';
 import { isIdle, planOf, type Plan } from './plan';
 import { keep } from './release-1.0';
-import { doNothing, inSequence } from './steps';
+import { doNothing, inSequence } from '../model/steps';
 import { linkSuper } from './super';
 import { disguise } from './target';
 
@@ -21,7 +22,7 @@ const MAX_FACTORIES = 1000;
 export function finish(lineage: Lineage, blueprint: Blueprint): Constructor {
   const { name, parent, superArguments, fail } = blueprint;
   checkDepth(lineage, fail);
-  const plan = planOf(lineage);
+  const plan = planOf(lineage, replan);
   if (superArguments && !plan.base) {
     fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
   }
@@ -42,6 +43,12 @@ export function finish(lineage: Lineage, blueprint: Blueprint): Constructor {
   if (plan.base && lineage.standIn) disguise(lineage.standIn, made);
   if (properties.size > 0) logByValue(lineage);
   return made;
+}
+
+function replan(lineage: Lineage): { plan: Plan; construct: Method; call: Method } {
+  const plan = planOf(lineage, replan);
+  const call = withSteps(plan, [...plan.steps.values()], plan.nearest ?? doNothing);
+  return { plan, construct: constructorFor(lineage, plan, doNothing), call };
 }
 
 /** Turns what a draft holds so far into the class that a class factory is given. */
@@ -69,11 +76,18 @@ function adoptable({ layers }: Lineage, { construct, canBecomeClass }: Blueprint
 }
 
 /** The check for abstract methods comes first, unless a functional mixin may add them. Then it ends the set-up. */
-function abstractCheckFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail): AbstractCheck {
+function abstractCheckFor(lineage: Lineage, plan: Plan, fail: Fail): AbstractCheck {
+  const { abstract, layers } = lineage;
   if (abstract.length === 0) return doNothing;
+  // A created class above a native one has a check of its own, and its properties come later.
+  function isSettledAbove(target: object, key: Key): boolean {
+    const above = nearestLineage(target);
+    return above !== lineage && !!above && (above.properties.has(key) || above.abstract.includes(key));
+  }
   // It looks at the instance's own class, which may be a subclass. `Class.implement` shortens the list.
   const check: AbstractCheck = (target) => {
-    const isMissing = (key: Key): boolean => !(key in target) || (key in Object.prototype && isGap(target, key));
+    const isMissing = (key: Key): boolean =>
+      (!(key in target) || (key in Object.prototype && isGap(target, key))) && !isSettledAbove(target, key);
     if (abstract.some(isMissing)) {
       fail(
         'ABSTRACT',
@@ -83,6 +97,7 @@ function abstractCheckFor({ abstract, layers }: Lineage, plan: Plan, fail: Fail)
   };
   const mayAddThem = [...layers.values()].some((layer) => layer.kind === 'initialiser' && layer.form === 'functional');
   if (!mayAddThem) return check;
+  plan.checkAfterSetUp = check;
   plan.setUp = inSequence([plan.setUp, check]);
   return doNothing;
 }

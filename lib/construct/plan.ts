@@ -7,6 +7,7 @@
 // A class factory's constructor is set-up that only `new` can run. So the list is cut at each factory into phases: the
 // class's constructor runs the last one, and the link that a factory's `super()` calls runs the one beneath it.
 import { nearestLineage } from '../model/ancestry';
+import { NOTHING } from '../model/blueprint';
 import {
   constructorOf,
   nearestConstructing,
@@ -16,11 +17,14 @@ import {
   type Step,
 } from '../model/layer';
 import { keptBy, type Lineage } from '../model/lineage';
+import { replanBeneath, type Beneath, type Replan, type Replanned } from '../native/between';
+import type { Covered } from '../native/mixin';
+import { lateStepsOf, takeLateSteps, type LateSteps } from '../native/shared-base';
 import { callsByHand, isBuiltIn } from '../reflect/source';
 import type { Constructor, Key, Method } from '../reflect/values';
-import { cover, initialiserStep, type Covered } from './initialisers';
+import { cover, initialiserStep } from './initialisers';
 import { propertyStep } from './properties';
-import { doNothing, inSequence, type Steps } from './steps';
+import { doNothing, inSequence, type Steps } from '../model/steps';
 
 type Arguments = unknown[];
 
@@ -42,6 +46,10 @@ export interface Plan extends Phase {
   nearest?: Method;
   /** All set-up, whoever runs it. */
   steps: Steps;
+  late?: LateSteps;
+  checkAfterSetUp?: Step;
+  replacements?: Beneath<Phase>['replacements'];
+  during?: Replanned<Phase>['during'];
 
   // The rest is read only by construct/release-1.0.ts.
   /** The link beneath which the nearest constructor stands, if any does. */
@@ -59,28 +67,33 @@ interface Stretch {
   link?: Lineage;
 }
 
-export function planOf(lineage: Lineage): Plan {
+export function planOf(lineage: Lineage, replan?: Replan<Phase>): Plan {
   const layers = [...lineage.layers.values()];
   if (lineage.properties.size === 0 && layers.every(hasNoSetUp)) return bodyAlone(nearestIn(layers));
   const stretches = stretchesOf(layers);
   const native = stretches[0].base;
   const steps: Steps = new Map();
-  const setUps = setUpsOf(lineage, stretches, steps);
+  const replanned = native && replan && replanBeneath(lineage, native, propertyStep, replan);
+  const beneath: Beneath<Phase> | undefined = replanned ?? (native && planKeptBy(native.prototype));
+  const setUps = setUpsOf(lineage, stretches, steps, beneath ?? (keptBy(native?.prototype) as Beneath<Phase>));
+  if (replanned) setUps[0].unshift(replanned.afterwards);
   const ownSetUp = inSequence(setUps.at(-1)!);
 
   const bodyAt = stretches.findLastIndex((stretch) => stretch.layers.some(constructorOf));
   const body = bodyAt < 0 ? undefined : nearestIn(stretches[bodyAt].layers);
   // The set-up that is left runs before the nearest constructor, even if that is inside a factory's `super()`.
   if (body) for (const later of setUps.slice(bodyAt + 1)) setUps[bodyAt].push(...later.splice(0));
+  const late = body && lateStepsOf(lineage, steps);
+  const bodyWithLate = late ? takeLateSteps(setUps[bodyAt], body, late) : body;
   const phases = stretches.map(({ base, layers }, index): Phase => ({
     base,
     toBase: mappingOf(layers),
     setUp: inSequence(setUps[index]),
-    body: index === bodyAt ? body : undefined,
+    body: index === bodyAt ? bodyWithLate : undefined,
   }));
   if (body && !phases[0].toBase && isErrorOrArray(native)) withholdArguments(phases.slice(0, bodyAt + 1));
 
-  const inner = [...(native ? (planKeptBy(native.prototype)?.inner ?? []) : [])];
+  const inner = [...(beneath?.inner ?? [])];
   stretches.forEach(({ link }, index) => {
     if (!link) return;
     inner[link.factories] = phases[index];
@@ -101,6 +114,9 @@ export function planOf(lineage: Lineage): Plan {
     native,
     steps,
     ownSetUp,
+    late,
+    replacements: beneath?.replacements ?? NOTHING,
+    during: replanned?.during,
   };
 }
 
@@ -110,7 +126,15 @@ function hasNoSetUp(layer: Layer): boolean {
 
 /** What the rest of `planOf` comes to for most classes. */
 function bodyAlone(body: Method | undefined): Plan {
-  return { setUp: doNothing, body, inner: [], nearest: body, steps: NO_STEPS, ownSetUp: doNothing };
+  return {
+    setUp: doNothing,
+    body,
+    inner: [],
+    nearest: body,
+    steps: NO_STEPS,
+    ownSetUp: doNothing,
+    replacements: NOTHING,
+  };
 }
 
 export function isIdle({ toBase, setUp, body }: Phase): boolean {
@@ -154,10 +178,18 @@ function isCalledByHand(above: Layer[]): boolean {
 }
 
 /** The steps of each stretch. `steps` gets them all, with those that a native ancestor runs. */
-function setUpsOf({ layers, properties }: Lineage, stretches: Stretch[], steps: Steps): Step[][] {
+function setUpsOf(
+  { layers, properties }: Lineage,
+  stretches: Stretch[],
+  steps: Steps,
+  built?: Beneath<Phase>,
+): Step[][] {
   const covered: Covered = new Set();
   for (const layer of layers.values()) if (layer.role === 'ancestor') covered.add(layer.id).add(constructorOf(layer));
-  const built = keptBy(stretches[0].base?.prototype) as { steps: Steps } | undefined;
+  const lateBases = stretches
+    .flatMap((stretch) => stretch.layers)
+    .filter((layer) => layer.role === 'ancestor' && (layer.kind === 'holder' || constructorOf(layer)))
+    .map((layer) => (layer as SpecLayer).holder);
   built?.steps.forEach((step, id) => {
     const layer = layers.get(id as LayerId);
     if (layer?.kind !== 'initialiser') return;
@@ -173,7 +205,7 @@ function setUpsOf({ layers, properties }: Lineage, stretches: Stretch[], steps: 
     if (built?.steps.get(key) !== step) pending.push(step);
   }
   function initialise(layer: Layer): void {
-    const step = layer.kind === 'initialiser' && !steps.has(layer.id) && initialiserStep(layer, covered);
+    const step = layer.kind === 'initialiser' && !steps.has(layer.id) && initialiserStep(layer, covered, lateBases);
     if (step) pending.push(steps.set(layer.id, step).get(layer.id)!);
   }
 

@@ -6,7 +6,7 @@ import { allMembersOf } from '../reflect/lending';
 import type { Bag, Method } from '../reflect/values';
 import type { Phase, Plan } from './plan';
 import { propertyStep } from './properties';
-import { inSequence, type Steps } from './steps';
+import { inSequence, type Steps } from '../model/steps';
 
 /** The part of that record which says who finishes an instance. */
 interface OldPlan extends Kept {

@@ -1,14 +1,19 @@
 // The versions that a combined member is made from.
 import { isSupplied } from '../reflect/lending';
 import { contentOf, getOwnPropertyDescriptor, ownerOf } from '../reflect/members';
-import { isInternal, type Key } from '../reflect/values';
+import { isInternal, type Bag, type Key } from '../reflect/values';
 import { layersAt, ownLineage } from './ancestry';
 import { bringsMembers, type Declared, type Layer } from './layer';
 import { byStrength, type Lineage } from './lineage';
 import { declaredFor, declaredIn, isBuiltOn } from './origins';
 
+export interface Version extends Declared {
+  /** Set on the inherited one: the prototype that has it. */
+  inheritedFrom?: Bag;
+}
+
 /** Weakest first: those of `__mixins`, the one that the class inherits, those of `mixins`, and its own. */
-export function versionsOf(lineage: Lineage, key: Key, links: Lineage[]): Declared[] {
+export function versionsOf(lineage: Lineage, key: Key, links: Lineage[]): Version[] {
   const below = lineage.base?.prototype;
   const known = below && layersAt(below);
   const added = byStrength(lineage.layers.values()).filter(({ id }) => !bringsMembers(known?.get(id)));
@@ -17,9 +22,9 @@ export function versionsOf(lineage: Lineage, key: Key, links: Lineage[]): Declar
   const link = links.find(({ id, combined }) => id === inherited?.from && combined?.has(key));
   const versions = [
     ...added.filter(({ weakness }) => weakness).map((layer) => versionIn(layer, key)),
-    ...(link ? versionsOf(link, key, links) : [inherited]),
+    ...(link ? versionsOf(link, key, links) : [inherited && { ...inherited, inheritedFrom: below }]),
     ...added.filter(({ weakness }) => !weakness).map((layer) => versionIn(layer, key)),
-  ].filter((version): version is Declared => contentOf(version?.item) !== undefined);
+  ].filter((version): version is Version => contentOf(version?.item) !== undefined);
 
   // A class that `create` did not make replaces what is beneath it, and reaches that by `super`.
   const replacing = versions.filter(({ from }) => from !== lineage.id && ownerOf(from) && !ownLineage(from));

@@ -1,7 +1,8 @@
 // One member, made by a rule of `__combine` from every layer's version of it.
 import { attempt, mismatch, type Fail } from '../errors';
-import { apply, enumerableKeys, hasOwn, passFor, putValue } from '../reflect/members';
-import { isFunction, isPlainObject, isThenable, type Bag, type Key, type Method } from '../reflect/values';
+import { apply, passFor } from '../reflect/members';
+import { isFunction, isThenable, type Key, type Method } from '../reflect/values';
+import { merged } from './merged';
 
 type Join = (weaker: unknown, stronger: unknown) => unknown;
 
@@ -16,7 +17,8 @@ export function combined(
   function combine(values: unknown[]): unknown {
     if (isFunction(rule)) return rule(values);
     if (values.every(isFunction)) return inTurn(values, rule === 'each' ? (_, stronger) => stronger : merged);
-    if (rule === 'merge' && !values.some(isFunction)) return values.reduce(merged);
+    if (rule === 'merge' && !values.some(isFunction))
+      return values.reduce((weaker, stronger) => merged(weaker, stronger));
     const odd = values.find((value) => !isFunction(value));
     return fail('COMBINE', mismatch(`a version of ${label}`, odd, 'a method in every layer, or another rule'));
   }
@@ -48,15 +50,4 @@ function inTurn(methods: Method[], join: Join): Method {
     return callFrom(0, undefined, this, args);
   }
   return passFor(method, methods.at(-1)!);
-}
-
-function merged(weaker: unknown, stronger: unknown): unknown {
-  if (Array.isArray(weaker) && Array.isArray(stronger)) return [...weaker, ...stronger];
-  if (!isPlainObject(weaker) || !isPlainObject(stronger)) return stronger;
-  const result: Bag = { ...weaker };
-  for (const key of enumerableKeys(stronger)) {
-    if (hasOwn(result, key)) result[key] = merged(result[key], stronger[key]);
-    else putValue(result, key, stronger[key]);
-  }
-  return result;
 }

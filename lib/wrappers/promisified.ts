@@ -44,7 +44,9 @@ export function promisified(method: Method, written: Method, results: 'guess' | 
 /** A version of a combined method that is promisified already makes a callback of its own, and must not get a second. */
 export function withoutCallback(version: PropertyDescriptor): PropertyDescriptor {
   const { value } = version;
-  if (!isFunction(value) || (value as unknown as Bag)[CUSTOM] !== value) return version;
+  const custom = isFunction(value) && (value as unknown as Bag)[CUSTOM];
+  // An inherited version is a function in front of the parent's method, which it inherits from.
+  if (!custom || (custom !== value && custom !== getPrototypeOf(value))) return version;
   return {
     value(...args: unknown[]): unknown {
       return apply(value, this, args.slice(0, -1));

@@ -1,6 +1,6 @@
-import type { Step } from '../model/layer';
 import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
 import { isHolder, type Bag } from '../reflect/values';
+import type { Step } from './layer';
 
 /** Steps in order, each once: a property under its name, an initialiser under its function. */
 export type Steps = Map<unknown, Step>;
@@ -30,17 +30,5 @@ export function absorb(self: Bag, built: unknown): void {
     // A copy of the instance holds the values of its guarded properties, which must stay guarded.
     else if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
     else if (!Object.is(self[key], field.value)) self[key] = field.value;
-  }
-}
-
-/** A class field would replace a guarded property. This puts the guard back, and writes the field's value through it. */
-export function keepingAccessors(self: Bag, action: () => void): void {
-  const accessors = ownKeys(self)
-    .map((key) => ({ key, field: getOwnPropertyDescriptor(self, key)! }))
-    .filter(({ field }) => field.get);
-  action();
-  for (const { key, field } of accessors) {
-    const now = getOwnPropertyDescriptor(self, key);
-    if (now && 'value' in now) defineProperty(self, key, field)[key] = now.value;
   }
 }
