@@ -1,20 +1,20 @@
-import { hasMethod, holderOf, shapeOf } from '../inspection/shape';
-import { nearestLineage } from '../model/ancestry';
+import { hasMethod, membersObjectOf, shapeOf } from '../inspection/shape';
+import { nearestRecord } from '../model/ancestry';
 import { FUNCTIONAL } from '../reflect/marks';
-import { isFunction, isHolder } from '../reflect/values';
+import { isFunction, isObjectLike } from '../reflect/values';
 import { checkType, is } from './is';
 
 /** Whether the subject has the type's methods as functions, and its other members at all. */
 export function like(subject: unknown, type: unknown): boolean {
   checkType(type, 'Class.like');
   // What a functional mixin adds cannot be known without running it.
-  if (!isHolder(subject) || type[FUNCTIONAL]) return is(subject, type);
-  const holder = holderOf(subject);
-  const lineage = isFunction(subject) ? nearestLineage(holder) : undefined;
+  if (!isObjectLike(subject) || type[FUNCTIONAL]) return is(subject, type);
+  const object = membersObjectOf(subject);
+  const record = isFunction(subject) ? nearestRecord(object) : undefined;
   return [...shapeOf(type)].every(
     ([key, isMethod]) =>
-      lineage?.properties.has(key) ||
-      lineage?.abstract.includes(key) ||
-      (key in holder && (!isMethod || hasMethod(holder, key) || isFunction(holder[key]))),
+      record?.properties.has(key) ||
+      record?.abstract.includes(key) ||
+      (key in object && (!isMethod || hasMethod(object, key) || isFunction(object[key]))),
   );
 }

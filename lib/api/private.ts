@@ -1,5 +1,5 @@
 import { failureOf, mismatch, type Fail } from '../errors';
-import { isFunction, isHolder } from '../reflect/values';
+import { isFunction, isObjectLike } from '../reflect/values';
 
 const fail: Fail = failureOf('Class.private');
 
@@ -8,7 +8,7 @@ export function privateState(initial: unknown = () => ({})): (owner: unknown) =>
   if (!isFunction(initial)) fail('ARGUMENT', mismatch('the state', initial, 'a function'));
   const states = new WeakMap<object, unknown>();
   return (owner) => {
-    if (!isHolder(owner)) fail('ARGUMENT', mismatch('the owner', owner, 'the instance'));
+    if (!isObjectLike(owner)) fail('ARGUMENT', mismatch('the owner', owner, 'the instance'));
     if (!states.has(owner)) states.set(owner, initial(owner));
     return states.get(owner);
   };

@@ -1,6 +1,5 @@
 import { DEFAULT_EMITTER, emitterPrototype } from '../emitter/emitter';
-import type { Blueprint } from '../model/blueprint';
-import type { Lineage } from '../model/lineage';
+import type { ClassRecord, ParsedSpec } from '../interop/record';
 import { chainOf, getOwnPropertyDescriptor, getPrototypeOf, ownKeys, setPrototypeOf } from '../reflect/members';
 import { mayUseSuper, usesSuper } from '../reflect/source';
 import { isFunction, isKey, type Bag, type Key, type Method } from '../reflect/values';
@@ -8,12 +7,13 @@ import { isFunction, isKey, type Bag, type Key, type Method } from '../reflect/v
 /**
  * `super.method()` looks in the prototype of the object literal that the method was written in. So a spec that uses it
  * is linked to the parent's prototype, and an object of statics to the parent. All are checked before any is changed.
+ * `homeObjects` are the spec as the user wrote it, then the objects that hold its statics.
  */
-export function linkSuper({ base }: Pick<Lineage, 'base'>, blueprint: Blueprint): void {
-  const { homes, mixinSpec, fail } = blueprint;
+export function linkSuper({ base }: ClassRecord, spec: ParsedSpec, homeObjects: Bag[]): void {
+  const { mixinSpec, fail } = spec;
   const links = new Map<Bag, object>();
-  homes.forEach((home, index) => {
-    const target = index > 0 ? base : (base?.prototype ?? overriddenEmitter(blueprint));
+  homeObjects.forEach((home, index) => {
+    const target = index > 0 ? base : (base?.prototype ?? overriddenEmitter(spec));
     if (!target || getPrototypeOf(home) === target) return;
     const isLinked = chainOf(home).length > 1;
     if (Object.isExtensible(home) && !isLinked) {
@@ -31,7 +31,7 @@ export function linkSuper({ base }: Pick<Lineage, 'base'>, blueprint: Blueprint)
 }
 
 /** With no parent, only an override of the emitter has anything to reach. Reading sources is slow, so the rest skip it. */
-function overriddenEmitter({ events, members }: Blueprint): object | undefined {
+function overriddenEmitter({ events, members }: ParsedSpec): object | undefined {
   if (!events) return undefined;
   for (const key of DEFAULT_EMITTER.keys()) {
     if (members.has(key)) return events === true ? emitterPrototype : events.holder;

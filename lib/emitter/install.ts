@@ -1,4 +1,4 @@
-import { isSupplied } from '../reflect/lending';
+import { isSupplied } from '../reflect/copyable';
 import { chainOf, getOwnPropertyDescriptor, isGap, ownKeys } from '../reflect/members';
 import { writesEventsField } from '../reflect/source';
 import { isFunction, type Bag } from '../reflect/values';

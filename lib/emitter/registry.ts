@@ -17,12 +17,12 @@ interface Entry {
 
 /**
  * One instance's listeners. They live in eventemitter3 until one of Node's own methods asks for them.
- * Release 1.0.0 uses these fields and methods, and its own registries have them.
+ * Older copies of the package use these fields and methods, and their own registries have them.
  */
 export class Registry extends EventEmitter3 {
   /** eventemitter3's table. Its methods can neither prepend nor remove one copy of a listener, so `write` sets it. */
   declare _events: Record<Key, Entry | (Entry[] & { fn?: undefined }) | undefined>;
-  /** How many events have listeners, in either table. Release 1.0.0 does not keep it up: read it by `countEvents`. */
+  /** How many events have listeners, in either table. Not every copy keeps it up: read it by `countEvents`. */
   declare _eventsCount: number;
   /** The `this` that eventemitter3 gives listeners. Unset once they have moved to `table`. */
   declare owner?: object;

@@ -1,4 +1,4 @@
-import { ownLineage } from '../model/ancestry';
+import { ownRecord } from '../model/ancestry';
 import { ANONYMOUS } from '../model/keys';
 import { FUNCTIONAL } from '../reflect/marks';
 import { isConstructor, isFunction, type Bag } from '../reflect/values';
@@ -7,8 +7,8 @@ import { isConstructor, isFunction, type Bag } from '../reflect/values';
 export type Namer = (source: object, place?: string) => string;
 
 export const nameOf: Namer = (source, place = ANONYMOUS) => {
-  const blueprint = isConstructor(source) && ownLineage(source.prototype)?.blueprint;
+  const spec = isConstructor(source) && ownRecord(source.prototype)?.blueprint;
   const named = ((source as Bag)[FUNCTIONAL] ?? source) as Bag;
-  const name = blueprint ? blueprint.name : isFunction(named) ? named.name : named.__name;
+  const name = spec ? spec.name : isFunction(named) ? named.name : named.__name;
   return (typeof name === 'string' && name) || place;
 };

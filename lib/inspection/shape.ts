@@ -1,11 +1,11 @@
-import { nearestLineage } from '../model/ancestry';
+import { nearestRecord } from '../model/ancestry';
+import { allMembersOf } from '../reflect/copyable';
 import { factoryOf } from '../reflect/kinds';
-import { allMembersOf } from '../reflect/lending';
 import { findMember } from '../reflect/members';
 import { isConstructor, isFunction, isInternal, type Bag, type Key } from '../reflect/values';
 
 /** Where the members of a class, a class factory or an object are. */
-export function holderOf(type: Bag): Bag {
+export function membersObjectOf(type: Bag): Bag {
   const made: unknown =
     factoryOf(type) === (type as unknown) ? (type as unknown as (base: unknown) => unknown)(class {}) : type;
   return isConstructor(made) ? made.prototype : type;
@@ -13,12 +13,12 @@ export function holderOf(type: Bag): Bag {
 
 /** The names that an object needs to pass for a type, and whether each is a method. The default emitter is no part of it. */
 export function shapeOf(type: Bag): Map<Key, boolean> {
-  const holder = holderOf(type);
+  const object = membersObjectOf(type);
   const shape = new Map<Key, boolean>();
-  allMembersOf(holder).forEach(({ value }, key) => isInternal(key) || shape.set(key, isFunction(value)));
-  const lineage = nearestLineage(holder);
-  lineage?.abstract.forEach((key) => shape.set(key, true));
-  lineage?.properties.forEach((_, key) => shape.set(key, false));
+  allMembersOf(object).forEach(({ value }, key) => isInternal(key) || shape.set(key, isFunction(value)));
+  const record = nearestRecord(object);
+  record?.abstract.forEach((key) => shape.set(key, true));
+  record?.properties.forEach((_, key) => shape.set(key, false));
   return shape;
 }
 
@@ -27,7 +27,7 @@ export function methodsOf(type: Bag): Key[] {
 }
 
 /** A getter may give a method, and is not run to find out. */
-export function hasMethod(holder: object, key: Key): boolean {
-  const member = findMember(holder, key);
+export function hasMethod(object: object, key: Key): boolean {
+  const member = findMember(object, key);
   return !!member?.get || isFunction(member?.value);
 }

@@ -1,4 +1,3 @@
-import { DIRECTIVES } from '../model/keys';
 import { isFunction } from '../reflect/values';
 
 /** Other libraries' keys, and the directive that does each one's job. */
@@ -12,14 +11,14 @@ const FOREIGN = new Map([
 ]);
 
 /** The directive that a member's name was probably meant to be. */
-export function intendedDirective(key: string, value: unknown): string | undefined {
+export function intendedDirective(key: string, value: unknown, directives: Iterable<unknown>): string | undefined {
   // `_parent: null`, `mixin() {}` and a stream's `_construct() {}` are ordinary members.
   const plausible =
     key.startsWith('__') ||
     (key[0] === 'c' ? isFunction(value) : !!value && (typeof value === 'object' || key === '_parent'));
   return (
     FOREIGN.get(key) ??
-    ([...DIRECTIVES, '__name'] as string[]).find(
+    ([...directives, '__name'] as string[]).find(
       (directive) => plausible && key !== directive && isOneEditFrom(key.toLowerCase(), directive),
     )
   );

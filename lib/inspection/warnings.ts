@@ -1,26 +1,34 @@
-import type { Mixin } from '../model/blueprint';
-import type { Stage } from '../model/draft';
-import type { Lineage } from '../model/lineage';
-import { isFromAncestor } from '../model/origins';
+import type { ClassRecord, Mixin } from '../interop/record';
+import { isClaimed, type Feature } from '../model/draft';
+import { directivesWith } from '../model/keys';
+import { isFromAncestor, isOpenToFallback, staysBehind } from '../model/precedence';
+import { membersOf } from '../reflect/copyable';
 import { isMethod } from '../reflect/kinds';
-import { membersOf } from '../reflect/lending';
-import { contentOf, isGap, ownKeys, type Members } from '../reflect/members';
+import { contentOf, ownKeys, type Members } from '../reflect/members';
 import { mayUseSuper } from '../reflect/source';
-import { isFunction, isInternal, isPlainObject, type Key } from '../reflect/values';
+import { isFunction, isPlainObject, type Key } from '../reflect/values';
 import type { Warning } from '../types/description';
-import { nameOf, type Namer } from './names';
-import { namesOf, originsOf, type Origins } from './origins';
+import { namesOf, originsOf, type Origins } from './declarations';
+import type { Namer } from './names';
 import { intendedDirective } from './typos';
 
-export const checkStrict: Stage = ({ lineage }, { strict, name, fail }) => {
-  if (!strict) return;
-  name ||= 'the spec';
-  const origins = originsOf(lineage, namesOf(lineage, name, nameOf));
-  const warnings = [...sharedDefaultsIn(origins), ...warningsOfSpec(lineage, name, nameOf)];
-  if (warnings.length > 0) fail('STRICT', `__strict: ${warnings.map(({ message }) => message).join(' ')}`);
-};
+/** A class or a draft that is being looked at. */
+export interface Subject {
+  record: ClassRecord;
+  name: string;
+  nameOf: Namer;
+  features: readonly Feature[];
+}
 
-export function sharedDefaultsIn(origins: Origins): Warning[] {
+export function warningsOf(subject: Subject, origins: Origins = originsIn(subject)): Warning[] {
+  return [...sharedDefaultsIn(origins), ...warningsOfSpec(subject)];
+}
+
+function originsIn({ record, name, nameOf }: Subject): Origins {
+  return originsOf(record, namesOf(record, name, nameOf));
+}
+
+function sharedDefaultsIn(origins: Origins): Warning[] {
   return [...origins]
     .filter(([, [{ content }]]) => isEmptyContainer(content))
     .map(([key, [{ from }]]) => ({
@@ -29,29 +37,30 @@ export function sharedDefaultsIn(origins: Origins): Warning[] {
     }));
 }
 
-export function warningsOfSpec(lineage: Lineage, name: string, namer: Namer): Warning[] {
-  const { blueprint } = lineage;
-  if (!blueprint) return [];
+export function warningsOfSpec(subject: Subject): Warning[] {
+  const spec = subject.record.blueprint;
+  if (!spec) return [];
   const warnings: Warning[] = [];
   const warn = (code: Warning['code'], message: string) => warnings.push({ code, message });
 
   let origins: Origins | undefined;
-  offersOf(lineage, name, namer).forEach((offers, key) => {
+  offersOf(subject).forEach((offers, key) => {
     if (offers.size < 2) return;
-    const winner = (origins ??= originsOf(lineage, namesOf(lineage, name, namer))).get(key)?.[0].from;
+    const winner = (origins ??= originsIn(subject)).get(key)?.[0].from;
     const found = `${String(key)} differs in ${[...offers.values()].join(', ')}`;
     if (winner) warn('mixin-conflict', `${found}; ${winner} wins. Define it in the class to choose.`);
   });
-  blueprint.members.forEach(({ value }, key) => {
-    const directive = typeof key === 'string' && intendedDirective(key, value);
+  const directives = directivesWith(subject.features);
+  spec.members.forEach(({ value }, key) => {
+    const directive = typeof key === 'string' && intendedDirective(key, value, directives);
     if (directive) warn('likely-typo', `${key} is a plain member. Did you mean ${directive}?`);
   });
-  for (const key of blueprint.promisify === true ? [] : blueprint.promisify.keys()) {
-    if (!isMethod(blueprint.members.get(key)?.value) && !blueprint.abstract.includes(key)) {
+  for (const key of spec.promisify === true ? [] : spec.promisify.keys()) {
+    if (!isMethod(spec.members.get(key)?.value) && !spec.abstract.includes(key)) {
       warn('unknown-method', `__promisify names ${String(key)}, which is not an own method. Correct or remove it.`);
     }
   }
-  if (blueprint.parentUndefined) warn('undefined-parent', '__parent is undefined. Check for a circular import.');
+  if (spec.parentUndefined) warn('undefined-parent', '__parent is undefined. Check for a circular import.');
   return warnings;
 }
 
@@ -65,29 +74,30 @@ function isEmptyContainer(value: unknown): boolean {
 }
 
 /** For each name that neither the class nor its parent decides: the values that mixins bring, and the first to bring each. */
-function offersOf(lineage: Lineage, name: string, namer: Namer): Map<Key, Map<unknown, string>> {
-  const { mixins, fillers, members, properties, parent } = lineage.blueprint!;
+function offersOf({ record, name, nameOf, features }: Subject): Map<Key, Map<unknown, string>> {
+  const { mixins, fillers, members, properties, parent } = record.blueprint!;
   const offers = new Map<Key, Map<unknown, string>>();
   [...fillers, ...mixins].forEach((mixin, index) => {
-    lentBy(mixin, lineage).forEach((member, key) => {
+    broughtBy(mixin, record).forEach((member, key) => {
       const content = contentOf(member);
-      const overruled = index < fillers.length && (isInternal(key) || (parent && !isGap(parent.prototype, key)));
-      const isSettled = key === '__name' || members.has(key) || properties.has(key) || lineage.rules.has(key);
+      const overruled = index < fillers.length && !isOpenToFallback(parent?.prototype, key);
+      const isSettled =
+        staysBehind('mixin', key) || members.has(key) || properties.has(key) || isClaimed(features, record, key);
       // A class factory's method that calls `super` builds on the other one.
       if (overruled || isSettled || (!mixin.holder && isFunction(content) && mayUseSuper(content))) return;
       const offered = offers.get(key) ?? new Map();
-      if (!offered.has(content)) offers.set(key, offered.set(content, namer(mixin.source, `${name}.${mixin.label}`)));
+      if (!offered.has(content)) offers.set(key, offered.set(content, nameOf(mixin.source, `${name}.${mixin.label}`)));
     });
   });
   return offers;
 }
 
-function lentBy({ holder, parts }: Mixin, lineage: Lineage): Members {
-  const lent: Members = new Map();
+function broughtBy({ holder, parts }: Mixin, record: ClassRecord): Members {
+  const brought: Members = new Map();
   for (const part of parts) {
     if (part.kind === 'copy') {
-      part.members.forEach((each, key) => isFromAncestor(lineage, each) || lent.set(key, each.item));
-    } else if (part.applied && !holder) membersOf(part.applied.prototype, lent);
+      part.members.forEach((each, key) => isFromAncestor(record, each) || brought.set(key, each.item));
+    } else if (part.applied && !holder) membersOf(part.applied.prototype, brought);
   }
-  return lent;
+  return brought;
 }

@@ -1,37 +1,27 @@
 // Reads the layers of any class or object, whatever made it.
+import { translateOldRecord } from '../interop/from-1.0';
+import { factoryMarksOf, sharedRecordOf } from '../interop/look-up';
+import type { ClassRecord, Layer, LayerId, Layers, ObjectLayer } from '../interop/record';
 import { kindOf } from '../reflect/kinds';
-import { LINEAGE } from '../reflect/marks';
+import { RECORD } from '../reflect/marks';
 import { chainOf, getPrototypeOf, hasOwn } from '../reflect/members';
-import { isConstructor, type Bag, type Constructor } from '../reflect/values';
-import { NOTHING } from './blueprint';
-import type { HolderLayer, Layer, LayerId, Layers } from './layer';
-import { factoryMarksOf, keptBy, type Lineage } from './lineage';
-import { addOldLayers, type OldLineage } from './release-1.0';
+import { NOTHING, type Bag, type Constructor } from '../reflect/values';
+import { addLayers } from './layer';
 
-const adapted = new WeakMap<object, Lineage>();
-
-/** The lineage of the nearest created class in the chain of an instance or a prototype. */
-export function nearestLineage(object: object | undefined): Lineage | undefined {
-  const kept = keptBy(object);
-  return kept && (kept.lineage ?? adapted.get(kept) ?? adapt(kept as OldLineage));
+/** The record of the nearest created class in the chain of an instance or a prototype. */
+export function nearestRecord(object: object | undefined): ClassRecord | undefined {
+  const shared = sharedRecordOf(object);
+  return shared && (shared.lineage ?? translateOldRecord(shared, { recordOver, layersAt, addLayers }));
 }
 
-function adapt(old: OldLineage): Lineage {
-  const base: unknown = getPrototypeOf(old.made);
-  const lineage = lineageOver(isConstructor(base) ? base : undefined, old.made.prototype);
-  adapted.set(old, lineage);
-  addOldLayers(lineage, old, layersAt);
-  return lineage;
+/** The record of a created class, by its prototype. A native subclass has none. */
+export function ownRecord(prototype: object): ClassRecord | undefined {
+  return hasOwn(prototype, RECORD) ? nearestRecord(prototype) : undefined;
 }
 
-/** The lineage of a created class, by its prototype. A native subclass has none. */
-export function ownLineage(prototype: object): Lineage | undefined {
-  return hasOwn(prototype, LINEAGE) ? nearestLineage(prototype) : undefined;
-}
-
-/** The lineage of a class that extends `base` and has nothing of its own yet. */
-export function lineageOver(base: Constructor | undefined, prototype: Bag): Lineage {
-  const below = nearestLineage(base?.prototype);
+/** The record of a class that extends `base` and has nothing of its own yet. */
+export function recordOver(base: Constructor | undefined, prototype: Bag): ClassRecord {
+  const below = nearestRecord(base?.prototype);
   return {
     made: base!,
     base,
@@ -49,26 +39,28 @@ export function lineageOver(base: Constructor | undefined, prototype: Bag): Line
   };
 }
 
-/** The layers of a prototype or an object: those of the nearest created class, then one for each link above that. */
-export function layersAt(holder: Bag): Layers {
-  const below = nearestLineage(holder);
-  if (below?.prototype === holder && !factoryMarksOf(holder)) return below.layers;
+/** The layers of a prototype or an object: those of the nearest created class, then one for each prototype above that. */
+export function layersAt(object: Bag): Layers {
+  const below = nearestRecord(object);
+  return below?.prototype === object && !factoryMarksOf(object) ? below.layers : listLayers(object, below);
+}
+
+function listLayers(object: Bag, below: ClassRecord | undefined): Map<LayerId, Layer> {
   const layers = new Map<LayerId, Layer>(below?.layers);
-  for (const link of chainOf(holder, below && getPrototypeOf(below.prototype)).reverse()) {
-    if (link !== below?.prototype) layers.set(link, { kind: 'holder', id: link, role: 'ancestor', holder: link });
-    factoryMarksOf(link)?.forEach((_, id) => layers.set(id, { kind: 'factory', id, role: 'ancestor' }));
+  for (const holder of chainOf(object, below && getPrototypeOf(below.prototype)).reverse()) {
+    if (holder !== below?.prototype) layers.set(holder, { kind: 'holder', id: holder, role: 'ancestor', holder });
+    factoryMarksOf(holder)?.forEach((_, id) => layers.set(id, { kind: 'factory', id, role: 'ancestor' }));
   }
   return layers;
 }
 
-/** The same for a class, with a note of how to run it if `create` did not make it. */
+/** A new list of the layers of a class, with a note of how to run it if `create` did not make it. */
 export function layersOf(type: Constructor): Map<LayerId, Layer> {
   const { prototype } = type;
-  const below = nearestLineage(prototype);
-  const found = layersAt(prototype);
-  const layers = found === below?.layers ? new Map(found) : (found as Map<LayerId, Layer>);
+  const below = nearestRecord(prototype);
+  const layers = listLayers(prototype, below);
   if (type === below?.made) return layers;
-  const top: HolderLayer['top'] = { type, kind: below && !below.blueprint ? 'factory' : kindOf(type) };
+  const top: ObjectLayer['top'] = { type, kind: below && !below.blueprint ? 'factory' : kindOf(type) };
   // A function may stand in front of a created class, and share its prototype.
   const holder = prototype === below?.prototype ? {} : prototype;
   return layers.set(holder, { kind: 'holder', id: holder, role: 'ancestor', holder, top });

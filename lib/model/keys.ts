@@ -1,9 +1,9 @@
-/** The keys that instruct `create`. Every other key, `__name` included, is a member. */
-export const DIRECTIVES: ReadonlySet<unknown> = new Set([
+import type { Feature } from './draft';
+
+const BASIC_KEYS = [
   '__parent',
   '__construct',
   'constructor',
-  '__super',
   '__mixins',
   'mixins',
   'decorators',
@@ -11,12 +11,12 @@ export const DIRECTIVES: ReadonlySet<unknown> = new Set([
   'statics',
   '__events',
   '__promisify',
-  '__combine',
-  '__properties',
-  '__implements',
-  '__abstract',
-  '__strict',
-]);
+];
+
+/** The keys that instruct `create`. Every other key, `__name` included, is a member. */
+export function directivesWith(features: readonly Feature[]): ReadonlySet<unknown> {
+  return new Set([...BASIC_KEYS, ...features.map(({ key }) => key)]);
+}
 
 /** What messages call a class that has no name. */
 export const ANONYMOUS = '(anonymous)';

@@ -1,9 +1,6 @@
+import type { Step } from '../interop/record';
 import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
-import { isHolder, type Bag } from '../reflect/values';
-import type { Step } from './layer';
-
-/** Steps in order, each once: a property under its name, an initialiser under its function. */
-export type Steps = Map<unknown, Step>;
+import { isObjectLike, type Bag } from '../reflect/values';
 
 export function doNothing(): void {}
 
@@ -22,7 +19,7 @@ export function inSequence(steps: Step[]): Step {
 
 /** Moves onto an instance the fields of an object that a mixin built in its place. */
 export function absorb(self: Bag, built: unknown): void {
-  if (built === self || !isHolder(built)) return;
+  if (built === self || !isObjectLike(built)) return;
   for (const key of ownKeys(built)) {
     const field = getOwnPropertyDescriptor(built, key)!;
     // Assigning is several times faster than defining.

@@ -5,37 +5,21 @@
 //
 // So the upper class plans the lower one again, with the properties that are in force. The lower constructor finds that
 // plan by the instance, and hands over to it.
-import { nearestLineage } from '../model/ancestry';
-import type { Declarations, Property, Step } from '../model/layer';
-import { keptBy, type Lineage } from '../model/lineage';
-import type { Steps } from '../model/steps';
+import { publishedPlanOf, publishedStepsOf } from '../interop/look-up';
+import type { ClassRecord, Declarations, Plan, Property, Replacement, Step } from '../interop/record';
+import { nearestRecord } from '../model/ancestry';
 import { isWrittenAsClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf } from '../reflect/members';
-import type { Bag, Constructor, Key, Method } from '../reflect/values';
+import { NONE, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
 import { saveProperties } from './fields';
 
-/** What a created class does for an instance of a class that has planned it again. */
-export interface Replacement {
-  construct(target: Method, args: unknown[]): Bag;
-  /** The same for `Lower.call(self)`. False if it has been done for this instance. */
-  call(self: Bag, args: unknown[]): boolean;
-}
-
 /** What building a native parent does already, by way of the created classes beneath it. */
-export interface Beneath<Phase> {
-  steps: Steps;
-  inner: readonly Phase[];
-  replacements?: ReadonlyMap<Lineage, Replacement>;
-}
-
-export interface Replanned<Phase> extends Beneath<Phase> {
-  /** Wraps the upper constructor, whose arguments the overriding properties get. */
-  during(construct: Method): Method;
+export interface WorkBeneath extends Pick<Plan, 'steps' | 'inner' | 'replacements' | 'during'> {
   /** The first step once the native class is done. */
-  afterwards: Step;
+  afterwards?: Step;
 }
 
-export type Replan<Phase> = (lineage: Lineage) => { plan: Beneath<Phase>; construct: Method; call: Method };
+export type Replan = (record: ClassRecord) => { plan: Plan; construct: Method; call: Method };
 
 /** One call of the upper constructor. */
 interface Construction {
@@ -44,20 +28,22 @@ interface Construction {
   restore?: () => void;
 }
 
-export function replanBeneath<Phase>(
-  upper: Lineage,
-  native: Constructor,
-  stepOf: (key: Key, property: Property) => Step,
-  replan: Replan<Phase>,
-): Replanned<Phase> | undefined {
-  const lower = nearestLineage(native.prototype);
+export function workBeneath(upper: ClassRecord, native: Constructor, replan?: Replan): WorkBeneath {
+  const replanned = replan && replanBeneath(upper, native, replan);
+  if (replanned) return replanned;
+  const { inner = NONE, replacements = NOTHING } = publishedPlanOf(native.prototype) ?? {};
+  return { steps: publishedStepsOf(native.prototype), inner, replacements };
+}
+
+function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan): WorkBeneath | undefined {
+  const lower = nearestRecord(native.prototype);
   // The constructors of older copies of the package do not look for a replacement.
   if (!lower || !replacementsOf(native.prototype)) return undefined;
   const changed = [...lower.properties.keys()].filter(
     (key) => upper.properties.get(key)?.item !== lower.properties.get(key)!.item,
   );
   // An ES5 class calls the lower constructor without `new`, which as a rule leaves set-up to the upper one.
-  const isCalled = chainOf(native.prototype, lower.prototype).some((link) => !isWrittenAsClass(ownerOf(link)));
+  const isCalled = chainOf(native.prototype, lower.prototype).some((each) => !isWrittenAsClass(ownerOf(each)));
   if (changed.length === 0 && !isCalled) return undefined;
 
   let current: Construction | undefined;
@@ -66,7 +52,7 @@ export function replanBeneath<Phase>(
   for (const key of changed) {
     const override = upper.properties.get(key);
     if (override) {
-      const step = stepOf(key, override.item);
+      const { step } = override.item;
       overrides.set(key, step);
       const item: Property = { ...override.item, step: (self, args) => step(self, current?.args ?? args) };
       properties.set(key, { ...override, item });
@@ -106,6 +92,6 @@ export function replanBeneath<Phase>(
 }
 
 /** Those of the class of an instance or a prototype. */
-export function replacementsOf(object: object): ReadonlyMap<Lineage, Replacement> | undefined {
-  return (keptBy(object) as { plan?: Beneath<unknown> } | undefined)?.plan?.replacements;
+export function replacementsOf(object: object): ReadonlyMap<ClassRecord, Replacement> | undefined {
+  return publishedPlanOf(object)?.replacements;
 }

@@ -5,19 +5,16 @@
 //   create({ __parent: Pump, mixins: [Capped] });
 //
 // So where the class inherits its constructor, the mixin leaves its turn, and that constructor runs inside its `super()`.
-import { nearestConstructing, type Step } from '../model/layer';
-import type { Lineage } from '../model/lineage';
-import type { Steps } from '../model/steps';
+import type { ClassRecord, LateStep, Step, Steps } from '../interop/record';
+import { nearestConstructing } from '../model/layer';
 import { apply } from '../reflect/members';
-import type { Bag, Key, Method } from '../reflect/values';
+import type { Key, Method } from '../reflect/values';
 import type { StepOverBase } from './mixin';
 
-/** A step that comes after the nearest constructor, which it calls as `runBase`. */
-type LateStep = (self: Bag, args: unknown[], runBase: () => void) => void;
-export type LateSteps = ReadonlyMap<Step, LateStep>;
+type LateSteps = ReadonlyMap<Step, LateStep>;
 
 /** The steps of such mixins, and of the layers that extend them. */
-export function lateStepsOf({ layers, properties }: Lineage, steps: Steps): LateSteps | undefined {
+export function lateStepsOf({ layers, properties }: ClassRecord, steps: Steps): LateSteps | undefined {
   if (![...steps.values()].some(isOverBase)) return undefined;
   const all = [...layers.values()];
   const above = all.slice(all.indexOf(nearestConstructing(all)!) + 1);

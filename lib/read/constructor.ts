@@ -1,6 +1,6 @@
 import { mismatch, type Fail } from '../errors';
-import { ownLineage } from '../model/ancestry';
-import type { Blueprint } from '../model/blueprint';
+import type { ParsedSpec } from '../interop/record';
+import { ownRecord } from '../model/ancestry';
 import { isClass, kindOf } from '../reflect/kinds';
 import type { Members } from '../reflect/members';
 import { isArrow } from '../reflect/source';
@@ -26,14 +26,14 @@ export function readAncestry(
   given: Bag,
   members: Members,
   fail: Fail,
-): Pick<Blueprint, 'parent' | 'construct' | 'canBecomeClass'> {
+): Pick<ParsedSpec, 'parent' | 'construct' | 'canBecomeClass'> {
   const parent = given.__parent || undefined;
   if (parent !== undefined && !isConstructor(parent)) {
     fail('PARENT', mismatch('__parent', parent, 'the class itself, and check for a circular import'));
   }
   const construct = readConstructor(given, fail);
   if (!isClass(construct)) return { parent, construct, canBecomeClass: isConstructor(construct) };
-  if (ownLineage(construct.prototype)) return { parent, construct };
+  if (ownRecord(construct.prototype)) return { parent, construct };
 
   // The constructor is a class already. It is left as it was, and its members must still arrive.
   if (!parent || parent === construct) return { parent: construct };
@@ -44,13 +44,4 @@ export function readAncestry(
     if (key !== 'constructor' && !members.has(key)) members.set(key, member);
   }
   return { parent, construct };
-}
-
-export function readSuper(given: unknown, fail: Fail): Blueprint['superArguments'] {
-  if (!given) return undefined;
-  if (!isFunction(given)) fail('SUPER', mismatch('__super', given, 'a function'));
-  return (args) => {
-    const mapped: unknown = given(...args);
-    return Array.isArray(mapped) ? mapped : fail('SUPER', "__super must return an array of the parent's arguments.");
-  };
 }

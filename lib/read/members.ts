@@ -1,30 +1,31 @@
 import { mismatch, type Fail } from '../errors';
 import { EMITTER } from '../reflect/marks';
 import { chainOf, getOwnPropertyDescriptor, hasOwn, ownerOf, ownKeys, type Members } from '../reflect/members';
-import { isRecord, type Bag } from '../reflect/values';
+import { isObject, NOTHING, type Bag, type Key } from '../reflect/values';
 
 /** The members of a spec or of its statics, with those it inherits from other plain objects. No getter runs. */
 export function readMembers(object: Bag, members: Members = new Map()): Members {
   const chain = chainOf(object);
-  const linked = chain.findIndex((link, index) => index > 0 && isLinkedForSuper(link));
-  for (const link of (linked < 0 ? chain : chain.slice(0, linked)).reverse()) {
-    for (const key of ownKeys(link)) members.set(key, getOwnPropertyDescriptor(link, key)!);
+  const linked = chain.findIndex((each, index) => index > 0 && isLinkedForSuper(each));
+  for (const each of (linked < 0 ? chain : chain.slice(0, linked)).reverse()) {
+    for (const key of ownKeys(each)) members.set(key, getOwnPropertyDescriptor(each, key)!);
   }
   return members;
 }
 
 /** A class, its prototype or the emitter's, which an object inherits from only for the sake of `super`. */
-function isLinkedForSuper(link: Bag): boolean {
-  return !!ownerOf(link) || hasOwn(link, EMITTER) || !isRecord(link);
+function isLinkedForSuper(each: Bag): boolean {
+  return !!ownerOf(each) || hasOwn(each, EMITTER) || !isObject(each);
 }
 
 /** `__static` and `statics` together. The second wins. */
-export function readStatics(given: Bag, fail: Fail): Members {
+export function readStatics(given: Bag, fail: Fail): ReadonlyMap<Key, PropertyDescriptor> {
+  if (!given.__static && !given.statics) return NOTHING;
   const statics: Members = new Map();
   for (const key of ['__static', 'statics']) {
     const object = given[key];
     if (!object) continue;
-    if (!isRecord(object)) fail('STATIC', mismatch(key, object, 'an object'));
+    if (!isObject(object)) fail('STATIC', mismatch(key, object, 'an object'));
     if (readMembers(object, statics).has('prototype')) {
       fail('STATIC', `${key} has "prototype". Put its members in the spec.`);
     }

@@ -1,27 +1,21 @@
 // Cuts a mixin's chain into runs to copy, and class factories to apply afresh, whose own `super` and `#private` then work.
 import type { Fail } from '../errors';
-import { layersAt, layersOf, ownLineage } from '../model/ancestry';
-import type { Copy, Mixin } from '../model/blueprint';
-import {
-  constructorOf,
-  nearestConstructing,
-  type Declarations,
-  type InitialiserLayer,
-  type Layer,
-  type Layers,
-} from '../model/layer';
-import { byStrength, factoryMarksOf } from '../model/lineage';
-import { declaredIn } from '../model/origins';
-import { membersOf } from '../reflect/lending';
+import { factoryMarksOf } from '../interop/look-up';
+import type { CopiedPart, Declarations, InitialiserLayer, Layer, Layers, Mixin } from '../interop/record';
+import { layersAt, layersOf, ownRecord } from '../model/ancestry';
+import { declaredIn } from '../model/declared';
+import { constructorOf, nearestConstructing } from '../model/layer';
+import { byStrength } from '../model/precedence';
+import { membersOf } from '../reflect/copyable';
 import { chainOf, ownerOf, staticChainOf } from '../reflect/members';
 import { isBuiltIn, usesPrivate } from '../reflect/source';
-import { isRecord, type Bag, type Constructor, type Method } from '../reflect/values';
+import { isObject, type Bag, type Constructor, type Method } from '../reflect/values';
 import { readMembers } from './members';
 
-/** Where a mixin stands in a spec. No constructor of a filler runs, and its class factories are copied like classes. */
+/** Where a mixin stands in a spec. No constructor of a fallback mixin runs, and its class factories are copied like classes. */
 export interface Place {
   label: string;
-  isFiller: boolean;
+  isFallback: boolean;
   parent?: Constructor;
   fail: Fail;
 }
@@ -34,36 +28,36 @@ interface Run {
   beneath?: { result: Bag; factory: Method; given: Bag };
 }
 
-function runFrom(top: Bag, { isFiller }: Place): Run {
+function runFrom(top: Bag, { isFallback }: Place): Run {
   const chain = chainOf(top);
-  const result = isFiller ? undefined : chain.find(factoryMarksOf);
+  const result = isFallback ? undefined : chain.find(factoryMarksOf);
   if (!result) return { top, prototypes: chain.reverse() };
   const [factory, given] = [...factoryMarksOf(result)!].pop()!;
   return { top, prototypes: chain.slice(0, chain.indexOf(result)).reverse(), beneath: { result, factory, given } };
 }
 
-/** `type` is the class whose constructors are to run. Its statics come too, unless `holder` is an instance of it. */
-export function readParts(holder: Bag, type: Constructor | undefined, place: Place): Mixin['parts'] {
-  const classes = type?.prototype === holder ? staticChainOf(type).reverse() : [];
-  const constructs = type && !place.isFiller;
-  const all = constructs ? new Map([...layersAt(holder), ...layersOf(type)]) : layersAt(holder);
+/** `type` is the class whose constructors are to run. Its statics come too, unless `object` is an instance of it. */
+export function readParts(object: Bag, type: Constructor | undefined, place: Place): Mixin['parts'] {
+  const classes = type?.prototype === object ? staticChainOf(type).reverse() : [];
+  const constructs = type && !place.isFallback;
+  const all = constructs ? new Map([...layersAt(object), ...layersOf(type)]) : layersAt(object);
   const nearest = constructs ? nearestConstructing(all.values()) : undefined;
 
-  function copyOf({ top, prototypes, beneath }: Run): Copy {
+  function copyOf({ top, prototypes, beneath }: Run): CopiedPart {
     const members = declarationsOf(copyable(prototypes, place));
-    const added = addedOver(top === holder ? all : layersAt(top), beneath && layersAt(beneath.result));
-    const layers = fillersFirst(added.filter((layer) => !isEmptyLink(layer, members)));
+    const added = addedOver(top === object ? all : layersAt(top), beneath && layersAt(beneath.result));
+    const layers = fallbacksFirst(added.filter((layer) => !isEmptyFactoryBase(layer, members)));
     return {
       kind: 'copy',
       layers: constructs
         ? withInitialisers(layers, nearest)
-        : layers.filter((layer) => place.isFiller || isInert(layer)),
+        : layers.filter((layer) => place.isFallback || isInert(layer)),
       members,
       statics: declarationsOf(classes.filter(({ prototype }) => prototypes.includes(prototype as Bag))),
     };
   }
 
-  let run = runFrom(holder, place);
+  let run = runFrom(object, place);
   const strongest = copyOf(run);
   const parts: Mixin['parts'] = [strongest];
   while (run.beneath) {
@@ -80,18 +74,18 @@ function addedOver(layers: Layers, beneath: Layers | undefined): Layer[] {
   return [...layers.values()].filter((layer) => layer.role !== beneath?.get(layer.id)?.role);
 }
 
-/** The host makes a link of its own for each class factory. With the mixin's too, its layers would grow as a square. */
-function isEmptyLink(layer: Layer, members: Declarations): boolean {
-  const isLink = layer.kind === 'spec' && layer.role === 'ancestor' && !ownLineage(layer.holder)?.blueprint;
-  return isLink && ![...members.values()].some(({ from }) => from === layer.id);
+/** The class makes a factory base of its own for each class factory. With the mixin's too, its layers would grow as a square. */
+function isEmptyFactoryBase(layer: Layer, members: Declarations): boolean {
+  const isFactoryBase = layer.kind === 'spec' && layer.role === 'ancestor' && !ownRecord(layer.holder)?.blueprint;
+  return isFactoryBase && ![...members.values()].some(({ from }) => from === layer.id);
 }
 
 export function initialiserOf(id: Method, form: InitialiserLayer['form']): Layer {
   return { kind: 'initialiser', id, role: 'mixin', form };
 }
 
-/** In the host, only their place shows that a mixin's fillers are its weakest layers. One with set-up keeps its turn. */
-function fillersFirst(layers: Layer[]): Layer[] {
+/** In the class, only their place shows that a mixin's own fallbacks are its weakest layers. One with set-up keeps its turn. */
+function fallbacksFirst(layers: Layer[]): Layer[] {
   const moves = ({ weakness, propertyKeys }: Layer): boolean => !!weakness && !propertyKeys?.length;
   return layers.some(moves)
     ? [...byStrength(layers.filter(moves)), ...layers.filter((layer) => !moves(layer))]
@@ -111,29 +105,31 @@ function withInitialisers(layers: Layer[], nearest: Layer | undefined): Layer[] 
   return layers.some(({ id }) => id === nearest?.id) ? [...all, runnerOf(nearest!)] : all;
 }
 
-function copyable(links: Bag[], { label, isFiller, parent, fail }: Place): Bag[] {
-  return links.filter((link) => {
-    const owner = !ownLineage(link) && ownerOf(link);
+function copyable(prototypes: Bag[], { label, isFallback, parent, fail }: Place): Bag[] {
+  return prototypes.filter((prototype) => {
+    const owner = !ownRecord(prototype) && ownerOf(prototype);
     if (!owner || !(isBuiltIn(owner) || usesPrivate(owner))) return true;
     // The class inherits this one, so there is nothing to copy.
-    if (parent && chainOf(parent.prototype).includes(link)) return false;
+    if (parent && chainOf(parent.prototype).includes(prototype)) return false;
     // pixl-class programs mix in subclasses of Error, and get nothing from Error itself.
-    if (isFiller && link !== links.at(-1) && isBuiltIn(owner)) return false;
+    if (isFallback && prototype !== prototypes.at(-1) && isBuiltIn(owner)) return false;
     const found = `${owner.name || 'it'} has #private or built-in state`;
     return fail('MIXIN', `${label} cannot be copied: ${found}. Make it the __parent or a class factory.`);
   });
 }
 
-function declarationsOf(holders: Bag[]): Declarations {
+function declarationsOf(owners: Bag[]): Declarations {
   const declarations: Declarations = new Map();
-  for (const holder of holders) {
-    membersOf(holder).forEach((item, key) => declarations.set(key, declaredIn(holder, key, item)));
+  for (const owner of owners) {
+    membersOf(owner).forEach((item, key) => declarations.set(key, declaredIn(owner, key, item)));
   }
   return declarations;
 }
 
 /** pixl-class unpacks a `__static` that has been set on a mixin by hand. */
-function unpackStatics(type: Constructor, { statics }: Copy): void {
+function unpackStatics(type: Constructor, part: CopiedPart): void {
   const { __static: packed } = type as unknown as Bag;
-  if (isRecord(packed)) readMembers(packed).forEach((item, key) => statics.set(key, { item, from: type.prototype }));
+  if (!isObject(packed)) return;
+  const statics = (part.statics = new Map(part.statics));
+  readMembers(packed).forEach((item, key) => statics.set(key, { item, from: type.prototype }));
 }

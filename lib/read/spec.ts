@@ -1,16 +1,26 @@
 import { attempt, failureOf, mismatch, type Fail } from '../errors';
-import type { Blueprint, Mixin } from '../model/blueprint';
-import { ANONYMOUS, DIRECTIVES } from '../model/keys';
+import type { Mixin, ParsedSpec } from '../interop/record';
+import { ANONYMOUS } from '../model/keys';
 import type { Members } from '../reflect/members';
-import { isConstructor, isFunction, isRecord, type Bag, type Method } from '../reflect/values';
-import { readAncestry, readSuper } from './constructor';
+import {
+  isConstructor,
+  isFunction,
+  isObject,
+  NONE,
+  NOTHING,
+  type Bag,
+  type Constructor,
+  type Method,
+} from '../reflect/values';
+import { readAncestry } from './constructor';
 import { takeDirectives } from './directives';
-import { holders, isOn, methodNames, readList, readPromisify, readRules, type Wanted } from './lists';
+import { classesOrObjects, isOn, readList, type Wanted } from './lists';
 import { readMembers, readStatics } from './members';
 import { readMixin, type Reading } from './mixin';
-import { readProperties } from './properties';
+import { readPromisify } from './promisify';
 
 const failUnnamed: Fail = failureOf('Class.create');
+const failAnonymous: Fail = failureOf(`Class ${ANONYMOUS}`);
 
 const DECORATORS: Wanted<Method> = {
   topic: 'DECORATOR',
@@ -18,62 +28,70 @@ const DECORATORS: Wanted<Method> = {
   words: 'a function, (name, method) => method',
 };
 
+interface ReadSpec {
+  spec: ParsedSpec;
+  /** The user's objects that `super` looks through: the spec, then the objects that hold its statics. */
+  superHomeObjects: Bag[];
+}
+
 /** Reads and checks a spec, once. As in pixl-class, a falsy spec is empty, and a falsy directive is absent. */
-export function readSpec(spec: unknown, reading: Reading): Blueprint {
+export function readSpec(source: unknown, reading: Reading): ReadSpec {
   return attempt(failUnnamed, 'SPEC', 'reading the spec', () => {
-    const object = spec || {};
-    if (!isRecord(object)) failUnnamed('SPEC', mismatch('the spec', spec, 'an object'));
-    return blueprintOf(object, reading);
+    const object = source || {};
+    if (!isObject(object)) failUnnamed('SPEC', mismatch('the spec', source, 'an object'));
+    const members = readMembers(object);
+    const given = takeDirectives(object, members, reading.directives);
+    const spec = readBasicKeys(given, members, reading.specs?.has(object) ? object : undefined, reading);
+    for (const feature of reading.features) if (given[feature.key]) feature.read(given[feature.key], spec);
+    return { spec, superHomeObjects: [object, given.__static, given.statics].filter(isObject) };
   });
 }
 
-function blueprintOf(spec: Bag, reading: Reading): Blueprint {
-  const members = readMembers(spec);
-  const given = takeDirectives(spec, members);
-  const name = readName(given, members);
-  const fail = failureOf(name || `Class ${ANONYMOUS}`);
+function readBasicKeys(given: Bag, members: Members, mixinSpec: Bag | undefined, reading: Reading): ParsedSpec {
+  const name = readName(given, members, reading);
+  const fail = name ? failureOf(name) : failAnonymous;
   const { parent, construct, canBecomeClass } = readAncestry(given, members, fail);
-  const isMixin = !!reading.specs?.has(spec);
   return {
     name,
     fail,
-    mixinSpec: isMixin ? spec : undefined,
+    mixinSpec,
     parent,
     parentUndefined: '__parent' in given && given.__parent === undefined,
     construct,
-    canBecomeClass: canBecomeClass && !isMixin,
-    superArguments: readSuper(given.__super, fail),
+    canBecomeClass: canBecomeClass && !mixinSpec,
     members,
     statics: readStatics(given, fail),
-    properties: readProperties(given, members, fail),
-    mixins: readMixins(given, 'mixins', reading, { parent, fail }),
-    fillers: readMixins(given, '__mixins', reading, { parent, fail }),
-    decorators: readList(given, 'decorators', DECORATORS, fail),
-    events: readEvents(given.__events ?? (!isMixin && reading.emitsByDefault), reading, fail),
-    promisify: readPromisify(given, fail),
-    rules: readRules(given, fail),
-    interfaces: readList(given, '__implements', holders('INTERFACE'), fail),
-    abstract: readList(given, '__abstract', methodNames('ABSTRACT'), fail),
-    strict: readStrict(given.__strict, fail),
-    homes: [spec, given.__static, given.statics].filter(isRecord),
+    mixins: readMixins(given.mixins, 'mixins', reading, parent, fail),
+    fillers: readMixins(given.__mixins, '__mixins', reading, parent, fail),
+    decorators: readList(given.decorators, 'decorators', DECORATORS, fail),
+    events: readEvents(given.__events ?? (!mixinSpec && reading.emitsByDefault), reading, fail),
+    promisify: readPromisify(given.__promisify, fail),
+    // Other copies of the package count on these, whether or not a feature fills them in.
+    properties: NOTHING,
+    rules: NOTHING,
+    interfaces: NONE,
+    abstract: NONE,
+    strict: false,
   };
 }
 
-function readName(given: Bag, members: Members): string {
+function readName(given: Bag, members: Members, { directives }: Reading): string {
   const construct = given.__construct || given.constructor;
   const name: unknown =
-    members.get('__name')?.value || (isFunction(construct) && !DIRECTIVES.has(construct.name) && construct.name);
+    members.get('__name')?.value || (isFunction(construct) && !directives.has(construct.name) && construct.name);
   return typeof name === 'string' ? name : '';
 }
 
 function readMixins(
-  given: Bag,
+  given: unknown,
   key: 'mixins' | '__mixins',
   reading: Reading,
-  { parent, fail }: Pick<Blueprint, 'parent' | 'fail'>,
-): Mixin[] {
-  return readList(given, key, holders('MIXIN'), fail).map((source, index) =>
-    readMixin(source, { label: `${key}[${index}]`, isFiller: key === '__mixins', parent, fail }, reading),
+  parent: Constructor | undefined,
+  fail: Fail,
+): readonly Mixin[] {
+  if (!given) return NONE;
+  return readList(given, key, classesOrObjects('MIXIN'), fail).map((source, index) =>
+    readMixin(source, { label: `${key}[${index}]`, isFallback: key === '__mixins', parent, fail }, reading),
   );
 }
 
@@ -82,10 +100,5 @@ function readEvents(events: unknown, reading: Reading, fail: Fail): boolean | Mi
   if (!isConstructor(events) || !('emit' in events.prototype)) {
     fail('EVENTS', mismatch('__events', events, 'a boolean, Class.events() or an emitter class'));
   }
-  return readMixin(events as unknown as Bag, { label: '__events', isFiller: false, fail }, reading);
-}
-
-function readStrict(given: unknown, fail: Fail): boolean {
-  if (given && given !== true) fail('STRICT', mismatch('__strict', given, 'a boolean'));
-  return !!given;
+  return readMixin(events as unknown as Bag, { label: '__events', isFallback: false, fail }, reading);
 }

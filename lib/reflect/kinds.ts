@@ -1,5 +1,5 @@
 // Classes, constructors and class factories are all functions. These tell them apart, by the value before the text.
-import { LINEAGE } from './marks';
+import { RECORD } from './marks';
 import { getOwnPropertyDescriptor, getPrototypeOf, ownKeys } from './members';
 import { checksItsCall, hasSource, isBuiltIn, looksOf, startsWithClass } from './source';
 import { isConstructor, isFunction, micsClassOf, type Constructor, type Method } from './values';
@@ -27,7 +27,7 @@ export function isWrittenAsClass(value: unknown): boolean {
 export function isClass(value: unknown): value is Constructor {
   return (
     isConstructor(value) &&
-    (LINEAGE in value.prototype ||
+    (RECORD in value.prototype ||
       ownKeys(value.prototype).some((key) => key !== 'constructor') ||
       !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {}) ||
       kindOf(value) !== 'function')

@@ -24,15 +24,15 @@ export function enumerableKeys(object: object): Key[] {
 /** An object and its prototypes, nearest first, short of `end` and of any realm's `Object.prototype`. */
 export function chainOf(start: object, end?: object): Bag[] {
   const chain: Bag[] = [];
-  for (let link = start as Bag; link && link !== end && link !== Object.prototype; link = getPrototypeOf(link)) {
-    if (getPrototypeOf(link) || !hasOwn(link, 'isPrototypeOf')) chain.push(link);
+  for (let each = start as Bag; each && each !== end && each !== Object.prototype; each = getPrototypeOf(each)) {
+    if (getPrototypeOf(each) || !hasOwn(each, 'isPrototypeOf')) chain.push(each);
   }
   return chain;
 }
 
 /** A class and the classes whose statics it inherits, nearest first. */
 export function staticChainOf(type: object, end?: object): Bag[] {
-  return chainOf(type, end).filter((link) => hasOwn(link, 'prototype'));
+  return chainOf(type, end).filter((each) => hasOwn(each, 'prototype'));
 }
 
 /** The class whose prototype this is, if it is one. */
@@ -41,15 +41,15 @@ export function ownerOf(prototype: object): Constructor | undefined {
   return owner?.prototype === prototype ? owner : undefined;
 }
 
-/** The member that `holder[key]` would reach, without running a getter. What every object has does not count. */
-export function findMember(holder: object, key: Key): PropertyDescriptor | undefined {
-  const owner = key in holder && chainOf(holder).find((link) => hasOwn(link, key));
+/** The member that `object[key]` would reach, without running a getter. What every object has does not count. */
+export function findMember(object: object, key: Key): PropertyDescriptor | undefined {
+  const owner = key in object && chainOf(object).find((each) => hasOwn(each, key));
   return owner ? getOwnPropertyDescriptor(owner, key) : undefined;
 }
 
 /** Whether a name is free. As in pixl-class, a member whose value is `undefined` leaves it so. */
-export function isGap(holder: object, key: Key): boolean {
-  return contentOf(findMember(holder, key)) === undefined;
+export function isGap(object: object, key: Key): boolean {
+  return contentOf(findMember(object, key)) === undefined;
 }
 
 /** What tells one member from another: its value, or else its accessor. */

@@ -17,12 +17,12 @@ export function isFunction(value: unknown): value is Method {
 }
 
 /** An object or a function: anything that can hold members. */
-export function isHolder(value: unknown): value is Bag {
+export function isObjectLike(value: unknown): value is Bag {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 /** An object that is neither a function nor an array. */
-export function isRecord(value: unknown): value is Bag {
+export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -41,13 +41,13 @@ export function flavourOf(fn: Method): string | undefined {
 }
 
 export function isConstructor(value: unknown): value is Constructor {
-  return isFunction(value) && isHolder(value.prototype) && !flavourOf(value);
+  return isFunction(value) && isObjectLike(value.prototype) && !flavourOf(value);
 }
 
 /** Where the members of a class, or of any other object, are. */
 export function prototypeOrSelf(value: Bag): Bag {
   const prototype: unknown = isFunction(value) && value.prototype;
-  return isHolder(prototype) ? prototype : value;
+  return isObjectLike(prototype) ? prototype : value;
 }
 
 /** The class that a result of mics's `mix` stands for. */
@@ -63,5 +63,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** An object literal, or the like from another realm or with no prototype. */
 export function isPlainObject(value: unknown): value is Bag {
-  return isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+}
+
+/** For what most specs leave out. Nothing is ever added to these. */
+export const NOTHING: ReadonlyMap<never, never> = /* @__PURE__ */ new Map<never, never>();
+export const NONE: readonly never[] = [];
+
+/** Keeps a function from being named after its variable. */
+export function unnamed(fn: Method): Method {
+  return fn;
 }

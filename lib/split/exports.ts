@@ -1,11 +1,11 @@
 // Finds what a file means to give among its exports, however it was written or compiled.
-import { isClass, isFunction, isHolder, isRecord, mismatch, type Bag, type Method } from '../core';
+import { isClass, isFunction, isObjectLike, isObject, mismatch, type Bag, type Method } from '../core';
 import { failAt } from './failure';
 import { folded, type ClassFiles } from './folder';
 
 /** The exports by name. A default export that is an object counts as its members. */
 export function namedExports(module: unknown): Map<string, unknown> {
-  if (!isRecord(module)) return new Map();
+  if (!isObject(module)) return new Map();
   const names = Object.keys(module).filter((name) => name !== 'default' && name !== '__esModule');
   const own = names.map((name) => [name, valueOf(module, name)] as const);
   return new Map([...(module.default === module ? [] : namedExports(module.default)), ...own]);
@@ -22,7 +22,7 @@ function valueOf(module: Bag, name: string): unknown {
 
 /** What the file exports as a whole. `exports.default` is how compilers write that in CommonJS. */
 export function mainExport(module: unknown): unknown {
-  const hasDefault = isHolder(module) && !isFunction(module) && 'default' in module && module.default !== module;
+  const hasDefault = isObjectLike(module) && !isFunction(module) && 'default' in module && module.default !== module;
   return hasDefault ? mainExport(module.default) : module;
 }
 
@@ -42,7 +42,7 @@ export function declarationIn(module: unknown, { header, stem }: ClassFiles): Me
   if (candidates.length > 0) return candidates[0][1];
   return failAt(
     header,
-    isRecord(main)
+    isObject(main)
       ? 'exports no class. Export a class or a class factory.'
       : mismatch('its export', main, 'a class or a class factory'),
   );

@@ -1,6 +1,6 @@
 // What a header declares.
 import { isMixin, mix } from '../compat/mics/mix';
-import { codeOf, factoryOf, isConstructor, membersOf, ownLineage } from '../core';
+import { codeOf, factoryOf, isConstructor, membersOf, ownRecord } from '../core';
 import type { Bag, Constructor, Key, Method } from '../core';
 import type { Factory } from '../compat/mics/types';
 import { declarationIn } from './exports';
@@ -49,7 +49,7 @@ function describeHeader(declared: Method, { header: path, stem }: ClassFiles): H
   const type = toClass(declared, path);
   const real = isMixin(type) ? type.class : type;
   const { prototype } = real;
-  const lineage = ownLineage(prototype);
+  const record = ownRecord(prototype);
   const statics = real as unknown as Bag;
   const before = new Map([statics, prototype].map((holder) => [holder, membersOf(holder)]));
 
@@ -61,18 +61,18 @@ function describeHeader(declared: Method, { header: path, stem }: ClassFiles): H
     if (kind === 'required') required.add(key);
   };
   // A created class's stubs may have been wrapped since they were written.
-  for (const [holder, members] of [...before, [prototype, lineage?.blueprint?.members ?? new Map()] as const]) {
+  for (const [holder, members] of [...before, [prototype, record?.blueprint?.members ?? new Map()] as const]) {
     members.forEach(({ value }, key) => awaitCode(key, holder, stubKindOf(value)));
   }
-  for (const key of lineage?.blueprint?.abstract ?? []) {
-    if (lineage!.abstract.includes(key)) awaitCode(key, prototype, 'required');
+  for (const key of record?.blueprint?.abstract ?? []) {
+    if (record!.abstract.includes(key)) awaitCode(key, prototype, 'required');
   }
 
-  const construct = lineage ? lineage.blueprint?.construct : real;
+  const construct = record ? record.blueprint?.construct : real;
   const callsInit = !!construct && /\.\s*_init\b/.test(codeOf(construct));
   if (callsInit && !Object.hasOwn(prototype, INIT)) awaitCode(INIT, prototype, 'required');
 
-  const names = lineage ? [lineage.blueprint?.name] : [real.name, declared.name];
+  const names = record ? [record.blueprint?.name] : [real.name, declared.name];
   return {
     name: names.find((name) => name && name !== 'default' && name !== 'exports') ?? stem,
     type,

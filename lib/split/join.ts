@@ -4,7 +4,7 @@ import {
   addMethods,
   chainOf,
   createClass,
-  ownLineage,
+  ownRecord,
   putHidden,
   type Bag,
   type Constructor,
@@ -32,12 +32,12 @@ function named(type: unknown, name: string): Constructor {
 
 function fill(type: Constructor, { awaited, type: declared }: Header, methods: Methods): Constructor {
   const isStatic = (name: string) => awaited.has(name) && awaited.get(name) !== declared.prototype;
-  const lineage = ownLineage(type.prototype);
-  if (lineage) {
-    addMethods(lineage, Object.fromEntries([...methods].filter(([name]) => !isStatic(name) && name !== INIT)));
+  const record = ownRecord(type.prototype);
+  if (record) {
+    addMethods(record, Object.fromEntries([...methods].filter(([name]) => !isStatic(name) && name !== INIT)));
   }
   for (const [name, method] of methods) {
-    if (isStatic(name) || (!lineage && name !== INIT)) putHidden(isStatic(name) ? type : type.prototype, name, method);
+    if (isStatic(name) || (!record && name !== INIT)) putHidden(isStatic(name) ? type : type.prototype, name, method);
   }
   return type;
 }
@@ -53,7 +53,7 @@ function withInit(type: Constructor, { name, callsInit, awaited }: Header, metho
     return type;
   }
   if (awaited.has(INIT)) putHidden(prototype, INIT, init);
-  if (!ownLineage(prototype)) {
+  if (!ownRecord(prototype)) {
     return named(
       class extends type {
         constructor(...args: unknown[]) {

@@ -1,7 +1,7 @@
-import { lineageExtending } from '../construct/target';
 import type { Stage } from '../model/draft';
+import { draftExtending } from '../native/new-target';
 
-/** Starts the class on its parent: its prototype, its layers, its properties and its abstract methods. */
+/** Starts the class on its parent, with all that the parent's record passes on. */
 export const inherit: Stage = (draft, { parent }) => {
-  draft.lineage = lineageExtending(parent);
+  draft.record = draftExtending(parent);
 };

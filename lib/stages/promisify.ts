@@ -1,13 +1,13 @@
-import { promisedResults } from '../model/blueprint';
 import type { Stage } from '../model/draft';
+import { promisedResults } from '../promisify/chosen';
+import { promisified } from '../promisify/promisified';
 import type { Method } from '../reflect/values';
-import { promisified } from '../wrappers/promisified';
 
 /** Makes the chosen own methods return promises, on top of their decorators. */
-export const promisify: Stage = ({ lineage: { prototype } }, blueprint) => {
-  const { promisify: chosen, members } = blueprint;
+export const promisify: Stage = ({ record: { prototype } }, spec) => {
+  const { promisify: chosen, members } = spec;
   for (const key of (chosen === true ? members : chosen).keys()) {
-    const results = promisedResults(blueprint, key);
+    const results = promisedResults(spec, key);
     if (results) prototype[key] = promisified(prototype[key] as Method, members.get(key)!.value, results);
   }
 };

@@ -4,7 +4,7 @@ import {
   isClass,
   isConstructor,
   isFunction,
-  isHolder,
+  isObjectLike,
   readMembers,
   usesSuper,
   type Bag,
@@ -43,7 +43,7 @@ export function oddMembers(spec: Bag, statics: unknown): Finding[] {
   const kept = readMembers(spec);
   const hidden = [
     ...[...kept.keys()].filter((key) => isMember(key) && !members.has(key)),
-    ...(isHolder(statics) ? Reflect.ownKeys(statics) : []).filter((key) => !staticMembers.has(key)),
+    ...(isObjectLike(statics) ? Reflect.ownKeys(statics) : []).filter((key) => !staticMembers.has(key)),
   ];
   return [
     ...keysWhere(members, isAccessor)

@@ -6,9 +6,9 @@ import {
   DIRECTIVES,
   isClass,
   isFunction,
-  isRecord,
+  isObject,
   kindOf,
-  ownLineage,
+  ownRecord,
   type Bag,
   type Constructor,
   type Key,
@@ -34,11 +34,11 @@ const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
 const constructorsRun = new WeakMap<object, Method[]>();
 
 export const compareWithComposeClass: Comparison = (spec) => {
-  if (!isRecord(spec)) return undefined;
+  if (!isObject(spec)) return undefined;
   const members = enumerated(spec);
   const { constructor: construct, statics } = spec as Bag;
   const listed = listOf(spec.mixins);
-  const mixins = listed.filter(isRecord);
+  const mixins = listed.filter(isObject);
   const staticMembers = enumerated(statics);
   const inSpec = [
     ...newDirectives(members, OWN_DIRECTIVES),
@@ -100,7 +100,7 @@ function unusualMixins(listed: unknown[]): Finding[] {
     ),
     ...about(
       'spec-mixin',
-      labelsOf((mixin) => isRecord(mixin) && isSpec(mixin)),
+      labelsOf((mixin) => isObject(mixin) && isSpec(mixin)),
       (list) =>
         `A mixin's own directives, such as mixins or statics, came as members, and will take effect: ${list}. Rename them, unless that is meant.`,
       'mixins',
@@ -135,7 +135,7 @@ function mixedMembers(before: Members, { prototype }: Constructor, own: Members)
 
 /** A class's prototype, given as a mixin, brings that class's statics. */
 function mixedStatics(mixed: Constructor, own: Members): Finding[] {
-  const lent = ownLineage(mixed.prototype)!.statics;
+  const lent = ownRecord(mixed.prototype)!.statics;
   return about(
     'inherited-statics',
     [...lent.keys()].filter((key) => !own.has(key) && !isNodesStatic(mixed, key)),

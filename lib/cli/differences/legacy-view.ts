@@ -1,6 +1,6 @@
 // Objects as the originals see them. Both walk with `for...in` and copy by assignment. No getter is run here.
 import { EventEmitter } from 'node:events';
-import { isHolder, type Key } from '../../core';
+import { isObjectLike, type Key } from '../../core';
 
 export type Members = Map<Key, PropertyDescriptor>;
 
@@ -15,7 +15,7 @@ export function reached(holder: object, key: Key): PropertyDescriptor | undefine
 
 export function enumerated(holder: unknown): Members {
   const members: Members = new Map();
-  if (isHolder(holder)) for (const key in holder) members.set(key, reached(holder, key) ?? {});
+  if (isObjectLike(holder)) for (const key in holder) members.set(key, reached(holder, key) ?? {});
   return members;
 }
 

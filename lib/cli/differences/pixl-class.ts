@@ -5,12 +5,12 @@ import {
   isClass,
   isConstructor,
   isFunction,
-  isHolder,
-  isRecord,
+  isObjectLike,
+  isObject,
   kindOf,
   nameOf,
-  nearestLineage,
-  ownLineage,
+  nearestRecord,
+  ownRecord,
   type Bag,
   type Constructor,
 } from '../../core';
@@ -35,11 +35,11 @@ const used = new WeakSet<object>();
 
 export const compareWithPixlClass: Comparison = (given) => {
   const spec = given || {};
-  if (!isRecord(spec)) return undefined;
+  if (!isObject(spec)) return undefined;
   const members = enumerated(spec);
   const { __construct: construct, __static: statics, __events: events } = spec;
   const parent = isConstructor(spec.__parent) ? spec.__parent : undefined;
-  const mixins = listOf(spec.__mixins).filter(isHolder);
+  const mixins = listOf(spec.__mixins).filter(isObjectLike);
   const staticMembers = enumerated(statics);
   const isAlreadyClass = isClass(construct);
   const inSpec = [
@@ -69,7 +69,7 @@ export const compareWithPixlClass: Comparison = (given) => {
       ...otherEmitter,
       ...promisifiedMethods(members, spec.__promisify),
     ];
-    const ownStatics = ownLineage(made.prototype)!.blueprint!.statics.keys();
+    const ownStatics = ownRecord(made.prototype)!.blueprint!.statics.keys();
     const laterFindings = inheritedStatics(made, parent, [...legacyStatics, ...ownStatics]);
     legacyClasses.add(made);
     return () => [...inSpec, ...inClass, ...laterFindings()];
@@ -87,14 +87,14 @@ function reusedSpec(spec: Bag): Finding[] {
       'This spec has made a class before. That took its directives away, and they will now count again. Give each class a spec of its own.',
     ),
     ...when(
-      isHolder(list) && used.has(list) && events === false,
+      isObjectLike(list) && used.has(list) && events === false,
       'reused-spec',
       '__mixins',
       'An earlier class put an emitter in this list of mixins, and will not now. Remove __events: false if you need one.',
     ),
   ];
   used.add(spec);
-  if (isHolder(list) && events !== false) used.add(list);
+  if (isObjectLike(list) && events !== false) used.add(list);
   return findings;
 }
 
@@ -112,7 +112,7 @@ function wrappedConstructor(construct: unknown, made: Constructor): Finding[] {
 function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
   const name = nameOf(parent, 'The parent');
   const kind =
-    ownLineage(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
+    ownRecord(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
   if (kind === 'function' || (kind === 'compiled' && !hasConstructor)) return [];
   if (isBuiltIn(parent) && /^Array$|Error$/.test(parent.name)) {
     const [thing, gain] = parent.name === 'Array' ? ['array', 'a live length'] : ['error', 'a stack'];
@@ -129,10 +129,10 @@ function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
 /** Work on each instance that a class has from classwright's keys or from compose-class, and that pixl-class cannot see. */
 function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): Finding[] {
   const bringsSetUp = (source: unknown, isParent: boolean) => {
-    const lineage = isConstructor(source) && !legacyClasses.has(source) && nearestLineage(source.prototype);
-    if (!lineage) return false;
-    const hasInitialiser = isParent && [...lineage.layers.values()].some(({ kind }) => kind === 'initialiser');
-    return hasInitialiser || lineage.properties.size + lineage.abstract.length + lineage.rules.size > 0;
+    const record = isConstructor(source) && !legacyClasses.has(source) && nearestRecord(source.prototype);
+    if (!record) return false;
+    const hasInitialiser = isParent && [...record.layers.values()].some(({ kind }) => kind === 'initialiser');
+    return hasInitialiser || record.properties.size + record.abstract.length + record.rules.size > 0;
   };
   const keys = [
     bringsSetUp(parent, true) && '__parent',

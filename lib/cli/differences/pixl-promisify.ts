@@ -1,5 +1,5 @@
 // pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
-import { callbackPosition, flavourOf, isClass, isFunction, isRecord, type Key, type Method } from '../../core';
+import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../core';
 import { groupBy } from '../group-by';
 import { about, type Finding } from './finding';
 import { keysWhere, type Members } from './legacy-view';
@@ -23,7 +23,7 @@ export function promisifiedMethods(members: Members, choice: unknown): Finding[]
   if (!choice) return [];
   const isChosen = (key: Key) => (Array.isArray(choice) ? choice.includes(key) : !String(key).startsWith('__'));
   const chosen = keysWhere(members, ({ value }, key) => isFunction(value) && isChosen(key) && key !== '__construct');
-  if (isRecord(choice)) {
+  if (isObject(choice)) {
     const message =
       '__promisify is an object, which meant every method, and will mean those that it names. Write true to keep the old way.';
     return [{ code: 'promisify-map', key: '__promisify', message }];

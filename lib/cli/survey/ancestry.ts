@@ -1,4 +1,4 @@
-import { isConstructor, ownLineage, parentOf } from '../../core';
+import { isConstructor, ownRecord, parentOf } from '../../core';
 import type { Ancestor } from '../report';
 import { classPlusMixinsOf } from './class-plus';
 
@@ -14,7 +14,7 @@ export interface Source {
 export function sourcesOf(made: object): Source[] {
   if (!isConstructor(made)) return [];
   const parent = parentOf(made);
-  const { mixins = [], fillers = [] } = ownLineage(made.prototype)?.blueprint ?? {};
+  const { mixins = [], fillers = [] } = ownRecord(made.prototype)?.blueprint ?? {};
   return [
     ...(parent ? [{ source: parent, role: 'parent' as const, label: '__parent' }] : []),
     ...mixins.map(({ source, label }): Source => ({ source, role: 'mixins', label })),

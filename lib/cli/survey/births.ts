@@ -1,5 +1,5 @@
 // Notes each class as a builder makes it: where, through which package, and what the swap does to it.
-import { isHolder, type Constructor, type Method } from '../../core';
+import { isObjectLike, type Constructor, type Method } from '../../core';
 import type { Comparison, Finding } from '../differences/finding';
 import { locationOf } from '../paths';
 import type { Builder } from '../report';
@@ -26,7 +26,7 @@ export function traced(create: Method, builder: Builder, compare?: Comparison): 
     // A refusal that the file catches leaves the call among those that made no class.
     if (call) calls.push(locationOf(call));
     // compose-class hands a function back as it is.
-    if (isHolder(made) && made !== args[0] && !births.has(made)) {
+    if (isObjectLike(made) && made !== args[0] && !births.has(made)) {
       births.set(made, { builder, call, findings: finish?.(made as unknown as Constructor) ?? (() => []) });
       newborn.push(made as unknown as Constructor);
     }

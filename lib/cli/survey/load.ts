@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { ClassError, isClass, isRecord, type Constructor } from '../../core';
+import { ClassError, isClass, isObject, type Constructor } from '../../core';
 import { locationOf, pathOf, type Place } from '../paths';
 import { importsIn } from '../source-text';
 import { noteExports } from './names';
@@ -35,7 +35,7 @@ function classesIn(exports: unknown, found: Exported = new Map(), name = '', dep
   // A file that hands a builder on exports this with it.
   if (exports === ClassError) return found;
   if (isClass(exports)) return found.get(exports) ? found : found.set(exports, name);
-  if (depth > 2 || (depth > 0 && name !== '') || !(isRecord(exports) || typeof exports === 'function')) return found;
+  if (depth > 2 || (depth > 0 && name !== '') || !(isObject(exports) || typeof exports === 'function')) return found;
   for (const [key, value] of Object.entries(exports)) {
     classesIn(value, found, key === 'default' || key === 'module.exports' ? '' : key, depth + 1);
   }

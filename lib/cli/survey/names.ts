@@ -1,5 +1,5 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
-import { isFunction, isHolder, nameOf, type Constructor, type Namer } from '../../core';
+import { isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../core';
 import { shortFile, type Place } from '../paths';
 import { births } from './births';
 import { placeOfFunction } from './places';
@@ -15,11 +15,11 @@ const labelCounts = new Map<string, number>();
 export function noteExports(path: string, classes: Map<Constructor, string>): void {
   for (const [file, module] of Object.entries(require.cache)) {
     const exports: unknown = module?.exports;
-    if (!isHolder(exports) || notedModules.has(module!)) continue;
+    if (!isObjectLike(exports) || notedModules.has(module!)) continue;
     notedModules.add(module!);
     noteExport(exports, file, '');
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
-      if (typeof exports === 'object' && isHolder(value) && !exportedNames.has(value) && name !== 'default') {
+      if (typeof exports === 'object' && isObjectLike(value) && !exportedNames.has(value) && name !== 'default') {
         noteExport(value, file, name);
       }
     }

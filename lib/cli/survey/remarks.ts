@@ -3,7 +3,7 @@ import {
   findMember,
   isConstructor,
   isFunction,
-  ownLineage,
+  ownRecord,
   specWarningsOf,
   type Constructor,
   type Key,
@@ -41,7 +41,7 @@ export function ownDifferencesOf(source: object): Remark[] {
 }
 
 export function ownWarningsOf(made: Constructor): PlacedWarning[] {
-  if (!ownLineage(made.prototype)?.blueprint) return [];
+  if (!ownRecord(made.prototype)?.blueprint) return [];
   return specWarningsOf(made, nameByFile).map(({ code, message }) => ({
     code,
     message,
@@ -51,7 +51,7 @@ export function ownWarningsOf(made: Constructor): PlacedWarning[] {
 
 /** The usual cure is a key of a spec, which a native or class-plus class does not have. */
 export function sharedDefaultIn(author: object, key: string, message: string): PlacedWarning {
-  const hasSpec = !isConstructor(author) || !!ownLineage(author.prototype);
+  const hasSpec = !isConstructor(author) || !!ownRecord(author.prototype);
   return {
     code: 'shared-default',
     message: hasSpec ? message : message.replace(/Give it a factory.*/, 'Set it in the constructor.'),

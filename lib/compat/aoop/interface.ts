@@ -1,9 +1,9 @@
 import {
   failureOf,
   findMember,
-  holderOf,
+  membersObjectOf,
   isFunction,
-  isHolder,
+  isObjectLike,
   listed,
   methodsOf,
   mismatch,
@@ -28,10 +28,10 @@ export interface InterfaceFunction {
 
 /** A class whose constructor throws unless the instance has the given methods. With `constrain` it has them itself. */
 export const Interface = function (methods: unknown, constrain?: unknown): unknown {
-  if (!isHolder(methods)) {
+  if (!isObjectLike(methods)) {
     return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
   }
-  const defaults = holderOf(methods);
+  const defaults = membersObjectOf(methods);
   const required = methodsOf(methods);
 
   function Interface(this: Bag, force?: unknown): void {

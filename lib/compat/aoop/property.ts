@@ -2,9 +2,9 @@ import {
   coercionOf,
   failureOf,
   isFunction,
-  isHolder,
+  isObjectLike,
   isKey,
-  isRecord,
+  isObject,
   mismatch,
   putHidden,
   type Fail,
@@ -72,8 +72,8 @@ export class Property<Value = unknown> {
   constructor(host: object, settingsOrName: PropertySettings<Value> | string | symbol) {
     const settings = isKey(settingsOrName) ? { name: settingsOrName } : settingsOrName;
     const failCall: Fail = propertyFailure('Property');
-    if (!isHolder(host)) failCall('PROPERTY', mismatch('the reference', host, 'an object'));
-    if (!isRecord(settings) || !isKey(settings.name)) {
+    if (!isObjectLike(host)) failCall('PROPERTY', mismatch('the reference', host, 'an object'));
+    if (!isObject(settings) || !isKey(settings.name)) {
       failCall('PROPERTY', mismatch('name', settings?.name, 'a string or a symbol'));
     }
     const { name, value, ...given } = settings;
@@ -159,7 +159,7 @@ export class Property<Value = unknown> {
   }
 
   static #own<Value>(property: Property<Value>): Property<Value> {
-    return isHolder(property) && #host in property
+    return isObjectLike(property) && #host in property
       ? property
       : failureOf('Property')('ARGUMENT', mismatch('the property', property, 'a Property'));
   }

@@ -3,9 +3,9 @@ import {
   failureOf,
   isConstructor,
   isFunction,
-  isHolder,
+  isObjectLike,
   isWrittenAsClass,
-  isRecord,
+  isObject,
   mismatch,
   putMember,
   type Bag,
@@ -15,7 +15,7 @@ import {
 const fail = failureOf('Utils');
 
 function isPrototype(value: unknown): value is Bag {
-  return isRecord(value) && (value.constructor as Method | undefined)?.prototype === value;
+  return isObject(value) && (value.constructor as Method | undefined)?.prototype === value;
 }
 
 /** The prototype of a class, or the prototype that was given in its place. */
@@ -26,16 +26,18 @@ function prototypeOf(type: unknown): Bag {
 
 /** A prototype that was assigned as a literal has no `constructor` to tell it by, so any object may be written to. */
 function targetOf(type: unknown): Bag {
-  return isRecord(type) ? type : prototypeOf(type);
+  return isObject(type) ? type : prototypeOf(type);
 }
 
 function getProto(type: object): object {
-  return isHolder(type) && !isFunction(type) && !isPrototype(type) ? Object.getPrototypeOf(type) : prototypeOf(type);
+  return isObjectLike(type) && !isFunction(type) && !isPrototype(type)
+    ? Object.getPrototypeOf(type)
+    : prototypeOf(type);
 }
 
 function copyAsProto<Target extends object>(target: Target, members: object): Target {
   const prototype = targetOf(target);
-  if (!isHolder(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
+  if (!isObjectLike(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
   allMembersOf(members).forEach((member, key) => putMember(prototype, key, member));
   return target;
 }

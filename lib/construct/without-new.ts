@@ -1,0 +1,52 @@
+// A call without `new`: `Parent.call(this)`, or one with no instance at all.
+import type { ClassRecord, Plan, Step } from '../interop/record';
+import { nearestRecord } from '../model/ancestry';
+import { doNothing } from '../model/steps';
+import { replacementsOf } from '../native/between';
+import { takeLateSteps } from '../native/shared-base';
+import { apply } from '../reflect/members';
+import { takesParentResult } from '../reflect/source';
+import { isKey, type Method } from '../reflect/values';
+
+/** `Made.call(self)` runs the set-up that `self` has not had. Instances keep no record, so their class tells. */
+export function calledWithoutNew(record: ClassRecord, plan: Plan): Method {
+  const { base, steps, nearest, check = doNothing, checkAfterSetUp = doNothing } = plan;
+  const body = bodyToRun(record, nearest);
+  const whole = withSteps(plan, [...steps.values(), checkAfterSetUp], body);
+  return function (...args) {
+    // A bundler may drop strict mode, and a call without `new` then gets the global object.
+    if (!this || this === globalThis) return new record.made(...args);
+    const selfRecord = nearestRecord(this);
+    if (selfRecord === record && base && takesParentResult(this.constructor)) {
+      return Reflect.construct(record.made, args, this.constructor);
+    }
+    check(this);
+    if (selfRecord === record) return apply(whole, this, args);
+    if (this instanceof record.made) {
+      return replacementsOf(this)?.get(record)?.call(this, args) ? undefined : apply(body, this, args);
+    }
+    const missing = [...steps].flatMap(([id, step]) => (hasHad(selfRecord, id) ? [] : step));
+    return apply(withSteps(plan, missing, body), this, args);
+  };
+}
+
+export function withSteps({ late }: Plan, steps: Step[], body: Method): Method {
+  const last = late ? takeLateSteps(steps, body, late) : body;
+  return function (...args) {
+    for (const step of steps) step(this, args);
+    return apply(last, this, args);
+  };
+}
+
+function hasHad(record: ClassRecord | undefined, id: unknown): boolean {
+  const role = record?.layers.get(id as object)?.role;
+  return isKey(id) ? !!record?.properties.has(id) : role === 'mixin' || role === 'emitter';
+}
+
+/** As in pixl-class, what an inherited constructor returns is dropped. */
+export function bodyToRun({ blueprint }: ClassRecord, body: Method | undefined): Method {
+  if (!body || blueprint!.construct) return body ?? doNothing;
+  return function (...args) {
+    apply(body, this, args);
+  };
+}

@@ -1,0 +1,52 @@
+// The rules of `__combine`: those that a spec writes, and those that it inherits or mixes in.
+import type { Fail } from '../../errors';
+import type { ClassRecord, Declared, Layers, Mixin, ParsedSpec, Rule, Rules } from '../../interop/record';
+import { layersAt, ownRecord } from '../../model/ancestry';
+import { addLayers, bringsMembers } from '../../model/layer';
+import { byStrength, roleOf, wins } from '../../model/precedence';
+import { readMap, type Wanted } from '../../read/lists';
+import { isFunction, type Key } from '../../reflect/values';
+
+const RULES: Wanted<Rule> = {
+  topic: 'COMBINE',
+  accepts: (rule): rule is Rule => rule === 'each' || rule === 'merge' || isFunction(rule),
+  words: '"each", "merge" or a function',
+};
+
+export function readRules(given: unknown, fail: Fail): Rules {
+  const rules = readMap(given, '__combine', RULES, fail);
+  for (const key of ['__construct', 'constructor']) {
+    if (rules.has(key)) {
+      fail('COMBINE', `__combine.${key} is no member. The constructor of each of mixins runs already.`);
+    }
+  }
+  return rules;
+}
+
+const bringsRules = ({ record }: Mixin): boolean => !!record?.rules.size;
+
+/** They are needed before any member is copied, so the mixins' layers are added to a copy of the class's. */
+export function rulesInForce(record: ClassRecord, { fillers, mixins, rules: own }: ParsedSpec): Rules {
+  if (own.size === 0 && !fillers.some(bringsRules) && !mixins.some(bringsRules)) return record.rules;
+  const trial = { ...record, layers: new Map(record.layers) };
+  const rules = new Map<Key, Declared<Rule>>();
+  record.rules.forEach((rule, key) => rules.set(key, declared(key, rule, record.layers)));
+  for (const mixin of [...fillers, ...mixins]) {
+    if (!mixin.record) continue;
+    const layers = layersAt(mixin.holder!);
+    addLayers(trial, layers.values(), roleOf(mixin));
+    mixin.record.rules.forEach((rule, key) => {
+      const offered = { ...declared(key, rule, layers), viaMixin: mixin.id };
+      if (wins(trial, mixin, offered, rules.get(key))) rules.set(key, offered);
+    });
+  }
+  return new Map([...[...rules].map(([key, { item }]) => [key, item] as const), ...own]);
+}
+
+/** A record holds rules without their layers, so this looks for the strongest that wrote the rule. */
+function declared(key: Key, rule: Rule, layers: Layers): Declared<Rule> {
+  const writer = byStrength(layers.values()).findLast(
+    (layer) => bringsMembers(layer) && ownRecord(layer.holder)?.blueprint?.rules.get(key) === rule,
+  );
+  return { item: rule, from: writer?.id ?? layers };
+}

@@ -1,0 +1,21 @@
+import { mismatch, type Fail } from '../../errors';
+import { isWrittenAsClass } from '../../reflect/kinds';
+import { isFunction, type Method } from '../../reflect/values';
+
+/** The function that a property's `type` stands for. */
+export function coercionOf(type: unknown, label: string, fail: Fail): Method {
+  if (isFunction(type) && !isWrittenAsClass(type)) return type;
+  const named = new Map<unknown, Method>([
+    ['string', String],
+    ['number', Number],
+    ['boolean', Boolean],
+    ['object', Object],
+    // Nothing but eval could make a function of another value.
+    ['function', (value) => (isFunction(value) ? value : fail('PROPERTY', mismatch(label, value, 'a function')))],
+    ['any', (value) => value],
+  ]);
+  return (
+    named.get(type ?? 'any') ??
+    fail('PROPERTY', mismatch(`${label}.type`, type, `${[...named.keys()].join(', ')} or a converter`))
+  );
+}

@@ -1,0 +1,51 @@
+// Turns a draft into a class.
+import { assemble, checkDepth } from './construct/assemble';
+import { constructorFor } from './construct/constructors';
+import { planOf } from './construct/plan';
+import { linkSuper } from './construct/super';
+import { withSteps } from './construct/without-new';
+import { planAcrossFactories } from './factories/plan';
+import type { ClassRecord, ParsedSpec, Plan } from './interop/record';
+import type { Draft } from './model/draft';
+import { doNothing } from './model/steps';
+import type { Replan } from './native/between';
+import { disguiseNewTarget } from './native/new-target';
+import { setPrototypeOf } from './reflect/members';
+import type { Bag, Constructor, Method } from './reflect/values';
+
+/** The user's spec and constructor are touched only at the end, once nothing else can fail. */
+export function finish(draft: Draft, spec: ParsedSpec, superHomeObjects: Bag[]): Constructor {
+  const { record } = draft;
+  checkDepth(record, spec.fail);
+  const plan = choosePlan(record);
+  for (const feature of draft.features) feature.finish?.(draft, plan, spec);
+  linkSuper(record, spec, superHomeObjects);
+
+  const adopted = adoptable(record, spec);
+  const made = assemble(constructorFor(record, plan, adopted), record, plan, spec);
+  if (adopted && adopted !== made) {
+    // Legacy code still refers to the function by its own name: `this instanceof Self`, `Self.limit`.
+    adopted.prototype = record.prototype;
+    setPrototypeOf(adopted, made);
+  }
+  if (plan.base) disguiseNewTarget(record);
+  return made;
+}
+
+function choosePlan(record: ClassRecord): Plan {
+  return record.factories > 0 ? planAcrossFactories(record, replan) : planOf(record, replan);
+}
+
+/** A class that has a native class between itself and a created ancestor plans that ancestor again. */
+const replan: Replan = (record) => {
+  const plan = choosePlan(record);
+  const call = withSteps(plan, [...plan.steps.values()], plan.nearest ?? doNothing);
+  return { plan, construct: constructorFor(record, plan), call };
+};
+
+/** A `function` that can become the class: it is not one yet, is not frozen, and has no other part in it. */
+function adoptable({ layers }: ClassRecord, { construct, canBecomeClass }: ParsedSpec): Method | undefined {
+  const isFree =
+    canBecomeClass && Object.isExtensible(construct) && !layers.has(construct!) && !layers.has(construct!.prototype);
+  return isFree ? construct : undefined;
+}

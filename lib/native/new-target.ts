@@ -1,0 +1,50 @@
+// V8 gives the objects that a base class builds one hidden class only if `new.target` is a derived class. A created
+// class is a `function`, so that it can be called. So a hidden derived class shares its prototype, and is the `new.target`.
+import type { ClassRecord, Layer } from '../interop/record';
+import { nearestRecord, recordOver } from '../model/ancestry';
+import { kindOf } from '../reflect/kinds';
+import { defineProperty, getPrototypeOf, ownerOf, setPrototypeOf } from '../reflect/members';
+import { hasSource, isBuiltIn, readsNewTarget } from '../reflect/source';
+import type { Constructor, Method } from '../reflect/values';
+
+/** The record of a new class or factory base that extends `base`. */
+export function draftExtending(base: Constructor | undefined): ClassRecord {
+  // An object with no prototype takes new members faster. It gets one when it is finished.
+  if (!base) return recordOver(base, Object.create(null));
+  const below = nearestRecord(base.prototype);
+  const isPlain = below ? below.made === base && !below.standIn : kindOf(base) === 'function';
+  const standIn = isPlain ? undefined : (class extends base {} as Constructor);
+  return Object.assign(recordOver(base, standIn?.prototype ?? Object.create(base.prototype)), { standIn });
+}
+
+/** An error's stack starts beneath the call of `new.target`, so with the derived class it has to be taken again. */
+export function isErrorClass(type: Constructor): boolean {
+  return isBuiltIn(type) && type.name.endsWith('Error');
+}
+
+/** The derived class, unless an ancestor could tell it from the real one. */
+export function fastNewTargetOf({ standIn, layers }: ClassRecord, base: Constructor): Constructor | undefined {
+  const couldTell = (layer: Layer): boolean => {
+    const type = layer.kind === 'spec' ? layer.construct : layer.kind === 'holder' && ownerOf(layer.holder);
+    return layer.role === 'ancestor' && !!type && needsRealTarget(type);
+  };
+  return !isErrorClass(base) && [...layers.values()].some(couldTell) ? undefined : standIn;
+}
+
+const verdicts = new WeakMap<Method, boolean>();
+
+function needsRealTarget(type: Method): boolean {
+  if (!verdicts.has(type)) {
+    const isHidden = !hasSource(type);
+    // A custom element is looked up by its class.
+    verdicts.set(type, isBuiltIn(type) ? /E(rror|lement)$/.test(type.name) : isHidden || readsNewTarget(type));
+  }
+  return verdicts.get(type)!;
+}
+
+/** Gives the derived class the real one's name and statics. */
+export function disguiseNewTarget({ standIn, made }: ClassRecord): void {
+  if (standIn && getPrototypeOf(standIn) !== made) {
+    defineProperty(setPrototypeOf(standIn, made), 'name', { value: made.name });
+  }
+}
