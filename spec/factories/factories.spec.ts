@@ -228,3 +228,18 @@ describe('a class factory', () => {
     expect(build({ __parent: Stopped, mixins: [Ticking] }, 4)).to.include({ hour: 4, message: '' });
   });
 });
+
+describe('a ladder of diamonds over class factories', () => {
+  it('has layers in proportion to its depth', () => {
+    const factory = () => (Base) => class extends Base {};
+    const layersAt = (depth) => {
+      let Top = Class.create({});
+      for (let level = 0; level < depth; level += 1) {
+        const sides = [factory(), factory()].map((own) => Class.create({ mixins: [Top, own] }));
+        Top = Class.create({ mixins: sides });
+      }
+      return Top.prototype[Symbol.for('classwright.lineage')].lineage.layers.size;
+    };
+    expect(layersAt(16) - layersAt(8)).to.equal(2 * (layersAt(8) - layersAt(4)));
+  });
+});

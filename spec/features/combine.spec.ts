@@ -224,3 +224,43 @@ describe('__combine', () => {
     refuses({ __combine: { open: () => JSON.parse('') }, open: 1 }, 'COMBINE', '__combine.open threw');
   });
 });
+
+describe('__combine, across layers', () => {
+  it('does not let a rule be undone by the one that it overrides', () => {
+    const Base = Class.create({ __combine: { tags: 'merge' }, tags: ['base'] });
+    const Counting = Class.create({
+      __parent: Base,
+      __combine: { tags: (versions) => versions.length },
+      tags: ['own'],
+    });
+    const Plain = Class.create({ __parent: Base });
+    expect(new (Class.create({ mixins: [Counting, Plain], tags: [] }))().tags).to.equal(3);
+  });
+
+  it('calls the inherited method as the parent has it at the call', () => {
+    const log = [];
+    const Base = Class.create({ start: () => log.push('real') });
+    const Made = Class.create({ __parent: Base, __combine: { start: 'each' }, start: () => log.push('own') });
+    Base.prototype.start = () => log.push('stub');
+    new Made().start();
+    expect(log).to.eql(['stub', 'own']);
+  });
+
+  it('merges what a plain object inherits from another', () => {
+    const Base = Class.create({ options: Object.assign(Object.create({ pane: 'map' }), { zoom: 1 }) });
+    const Made = Class.create({ __parent: Base, __combine: { options: 'merge' }, options: { zoom: 2 } });
+    expect(new Made().options).to.eql({ pane: 'map', zoom: 2 });
+  });
+
+  it('keeps a cyclic value that both layers share, and merges two cycles into one', () => {
+    const cyclic = (fields) => Object.assign(fields, { self: fields });
+    const app = cyclic({});
+    const { options } = new (Class.create({
+      __combine: { options: 'merge' },
+      mixins: [{ options: { app, tree: cyclic({ a: 1 }) } }],
+      options: { app, tree: cyclic({ b: 2 }) },
+    }))();
+    expect(options.app).to.equal(app);
+    expect(options.tree).to.include({ a: 1, b: 2, self: options.tree });
+  });
+});

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import Class from 'classwright';
 import { closeSync, openSync, read } from 'node:fs';
 import { promisify } from 'node:util';
 import { runInNewContext } from 'node:vm';
@@ -61,5 +62,17 @@ describe('a promisified method', () => {
   it('is refused for anything else in the map', () => {
     refuses({ __promisify: { look: 'aisle' }, look }, 'PROMISIFY', '__promisify.look is "aisle"');
     refuses({ __promisify: { look: [1] }, look }, 'PROMISIFY', 'true or the names of its results');
+  });
+});
+
+describe('a last parameter with the name of a callback', () => {
+  it('is the callback, whatever the body does with arguments', async () => {
+    const Store = Class.create({
+      __promisify: true,
+      async load(key, callback) {
+        setImmediate(callback, null, `${key} of ${arguments.length}`);
+      },
+    });
+    expect(await new Store().load('one')).to.equal('one of 2');
   });
 });

@@ -126,8 +126,10 @@ describe('source text', () => {
         'last+',
       ];
       const bodies = [
-        ...repeated.map((part) => `return ${part.repeat(60_000)}0`),
-        ...['/@/', '"@"', '`@`'].map((form) => `return ${form.replace('@', "\\u0100'[a]".repeat(60_000))}`),
+        ...repeated.map((part) => `return ${part.repeat(process.env.THOROUGH ? 60_000 : 6000)}0`),
+        ...['/@/', '"@"', '`@`'].map(
+          (form) => `return ${form.replace('@', "\\u0100'[a]".repeat(process.env.THOROUGH ? 60_000 : 6000))}`,
+        ),
       ];
       return bodies.filter((body) => {
         const text = `/* super # new.target private call return || this ,this) */ ${body}`;

@@ -118,3 +118,20 @@ describe('events', () => {
     );
   });
 });
+
+describe('a parent with events of another kind', () => {
+  it('keeps _events as a plain field, which it can delete', () => {
+    function Evented() {}
+    Evented.prototype.on = function (type, listener) {
+      this._events = { ...this._events, [type]: listener };
+    };
+    Evented.prototype.off = function () {
+      delete this._events;
+    };
+    const marker = new (Class.create({ __parent: Evented }))();
+    marker.on('move', () => {});
+    expect(marker._events).to.have.keys('move');
+    marker.off();
+    expect(marker._events).to.equal(undefined);
+  });
+});
