@@ -1,6 +1,8 @@
 // A call without `new`: `Parent.call(this)`, or one with no instance at all.
-import type { ClassRecord, Plan, Step } from '../interop/record';
+import type { ClassRecord, LayerId, Plan, Step } from '../interop/record';
 import { nearestRecord } from '../model/ancestry';
+import { bringsMembers } from '../model/layer';
+import { staysBehind } from '../model/precedence';
 import { doNothing } from '../model/steps';
 import { replacementsOf } from '../native/between';
 import { takeLateSteps } from '../native/shared-base';
@@ -25,7 +27,7 @@ export function calledWithoutNew(record: ClassRecord, plan: Plan): Method {
     if (this instanceof record.made) {
       return replacementsOf(this)?.get(record)?.call(this, args) ? undefined : apply(body, this, args);
     }
-    const missing = [...steps].flatMap(([id, step]) => (hasHad(selfRecord, id) ? [] : step));
+    const missing = [...steps].flatMap(([id, step]) => (hasHad(selfRecord, id, record) ? [] : step));
     return apply(withSteps(plan, missing, body), this, args);
   };
 }
@@ -38,9 +40,15 @@ export function withSteps({ late }: Plan, steps: Step[], body: Method): Method {
   };
 }
 
-function hasHad(record: ClassRecord | undefined, id: unknown): boolean {
-  const role = record?.layers.get(id as object)?.role;
-  return isKey(id) ? !!record?.properties.has(id) : role === 'mixin' || role === 'emitter';
+/** Whether the class of an instance has run one of `called`'s steps, or has put a member in that property's place. */
+function hasHad(own: ClassRecord | undefined, id: unknown, called: ClassRecord): boolean {
+  if (!own) return false;
+  if (isKey(id)) {
+    const layer = own.layers.get(called.properties.get(id)!.from);
+    return own.properties.has(id) || (bringsMembers(layer) && !staysBehind(layer.role, id));
+  }
+  const role = own.layers.get(id as LayerId)?.role;
+  return role === 'mixin' || role === 'emitter';
 }
 
 /** As in pixl-class, what an inherited constructor returns is dropped. */

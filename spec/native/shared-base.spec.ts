@@ -1,0 +1,150 @@
+import { expect } from 'chai';
+import Class from 'classwright';
+import { Transform } from 'node:stream';
+import { inherits } from 'node:util';
+
+const { create } = Class;
+
+function rate(litres = 5) {
+  this.rating = { litres };
+}
+
+const BASES = {
+  'a created base': () =>
+    create({
+      __construct(litres) {
+        rate.call(this, litres);
+      },
+    }),
+  'an ES5 base': () => {
+    function Pump(litres) {
+      rate.call(this, litres);
+    }
+    Pump.prototype.run = () => 'running';
+    return Pump;
+  },
+};
+
+const cappedOver = (Pump) =>
+  class extends Pump {
+    cap = this.rating.litres;
+  };
+
+for (const [title, makePump] of Object.entries(BASES)) {
+  describe(`a native mixin that shares ${title} with the class`, () => {
+    it('finds what an inherited constructor stored, with the arguments of new', () => {
+      const Pump = makePump();
+      const Made = create({ __parent: Pump, mixins: [cappedOver(Pump)] });
+      expect({ ...new Made(9) }).to.eql({ rating: { litres: 9 }, cap: 9 });
+    });
+
+    it('is built apart under an own constructor, if it cannot do without the base', () => {
+      const Pump = makePump();
+      const Made = create({
+        __parent: Pump,
+        mixins: [cappedOver(Pump)],
+        __construct(litres) {
+          Pump.call(this, litres);
+        },
+      });
+      for (const made of [new Made(9), new Made(9)]) expect({ ...made }).to.eql({ rating: { litres: 9 }, cap: 5 });
+    });
+
+    it('is built apart under an inherited constructor that never calls the base', () => {
+      const Pump = makePump();
+      let calls = 0;
+      const Idle = create({
+        __parent: Pump,
+        __construct() {
+          calls += 1;
+        },
+      });
+      const Made = create({ __parent: Idle, mixins: [cappedOver(Pump)] });
+      expect([new Made().cap, new Made().cap, calls]).to.eql([5, 5, 2]);
+    });
+
+    it('still runs once it has been frozen', () => {
+      const Pump = makePump();
+      const Capped = cappedOver(Pump);
+      const Made = create({ __parent: Pump, mixins: [Capped] });
+      Object.freeze(Capped);
+      expect(new Made().cap).to.equal(5);
+    });
+
+    it('can build another of its kind, before super() or after it', () => {
+      const Pump = makePump();
+      class Twin extends Pump {
+        constructor(isSpare) {
+          const before = !isSpare && new Twin(true);
+          super();
+          this.spares = isSpare ? [] : [before, new Twin(true)];
+        }
+      }
+      const made = new (create({ __parent: Pump, mixins: [Twin] }))();
+      expect(new Set([made, ...made.spares]).size).to.equal(3);
+      expect(made.spares.map((spare) => spare.constructor)).to.eql([Twin, Twin]);
+      expect(Object.getPrototypeOf(Twin)).to.equal(Pump);
+    });
+  });
+}
+
+describe('a native mixin over a shared base', () => {
+  it('listens on a stream', () => {
+    class Counted extends Transform {
+      constructor() {
+        super();
+        this.on('data', () => {});
+      }
+    }
+    const made = new (create({ __parent: Transform, mixins: [Counted] }))({ objectMode: true });
+    expect([made.listenerCount('data'), made.readableObjectMode, made.readableFlowing]).to.eql([1, true, true]);
+  });
+
+  it("loses to the class's properties, though it runs after them", () => {
+    const Pump = BASES['a created base']();
+    const Made = create({ __parent: Pump, mixins: [cappedOver(Pump)], __properties: { cap: { value: 1 } } });
+    expect(new Made().cap).to.equal(1);
+  });
+
+  it('lets the error of the base through, from one run of it', () => {
+    let calls = 0;
+    const Pump = create({
+      __construct() {
+        throw new RangeError(`run ${(calls += 1)}`);
+      },
+    });
+    expect(() => new (create({ __parent: Pump, mixins: [cappedOver(Pump)] }))()).to.throw(RangeError, 'run 1');
+    expect(calls).to.equal(1);
+  });
+
+  it("keeps the class's members and abstract methods in force when it is built apart", () => {
+    const Pump = create({
+      __abstract: ['run'],
+      __properties: { size: { value: 0 } },
+      __construct() {
+        rate.call(this);
+      },
+    });
+    const Made = create({
+      __parent: Pump,
+      mixins: [cappedOver(Pump)],
+      size: 9,
+      run() {},
+      __construct() {
+        Pump.call(this);
+      },
+    });
+    expect(new Made()).to.include({ cap: 5, size: 9 });
+  });
+});
+
+describe("a mixin that calls its parent's constructor", () => {
+  it("does not bring back a property that the class's member overrides", () => {
+    const Sized = create({ __properties: { size: { value: 0 } } });
+    function Boxed() {
+      Sized.call(this);
+    }
+    inherits(Boxed, Sized);
+    expect(new (create({ mixins: [Boxed], size: 9 }))().size).to.equal(9);
+  });
+});
