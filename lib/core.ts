@@ -5,7 +5,7 @@ export { is } from './api/is';
 export { like } from './api/like';
 export { Class } from './class';
 export { createClass } from './create';
-export { ClassError, failureOf, listed, mismatch } from './errors';
+export { ClassError, failureOf, listed, mismatch, startStackAt } from './errors';
 export { applyFactory, hasFactory, markResult } from './factories/apply';
 export { DIRECTIVES } from './features/index';
 export { coercionOf } from './features/properties/coercion';

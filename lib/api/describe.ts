@@ -1,15 +1,16 @@
-import { failureOf, mismatch } from '../errors';
+import { failureOf, mismatch, type Fail } from '../errors';
 import { FEATURES } from '../features/index';
 import { describeSubject } from '../inspection/describe';
 import type { Namer } from '../inspection/names';
 import { warningsOfSpec } from '../inspection/warnings';
 import { ownRecord, recordOver } from '../model/ancestry';
 import { chainOf, ownerOf } from '../reflect/members';
-import { isConstructor, type Constructor } from '../reflect/values';
+import { isConstructor, type Constructor, type Method } from '../reflect/values';
 import type { Description, Warning } from '../types/description';
 
-export function describeClass(made: unknown, nameOf: Namer): Description {
-  if (!isConstructor(made)) return failureOf('Class.describe')('ARGUMENT', mismatch('the class', made, 'a class'));
+export function describeClass(made: unknown, nameOf: Namer, entry?: Method): Description {
+  const fail: Fail = failureOf('Class.describe', entry);
+  if (!isConstructor(made)) fail('ARGUMENT', mismatch('the class', made, 'a class'));
   const record = ownRecord(made.prototype) ?? recordOver(made, made.prototype);
   return describeSubject({ record, name: nameOf(made), nameOf, features: FEATURES }, parentOf(made));
 }

@@ -1,14 +1,15 @@
 import { hasMethod, membersObjectOf, shapeOf } from '../inspection/shape';
 import { nearestRecord } from '../model/ancestry';
+import { hasLayer } from '../model/has-layer';
 import { FUNCTIONAL } from '../reflect/marks';
 import { isFunction, isObjectLike } from '../reflect/values';
-import { checkType, is } from './is';
+import { checkType } from './is';
 
 /** Whether the subject has the type's methods as functions, and its other members at all. */
 export function like(subject: unknown, type: unknown): boolean {
-  checkType(type, 'Class.like');
+  checkType(type, 'Class.like', like);
   // What a functional mixin adds cannot be known without running it.
-  if (!isObjectLike(subject) || type[FUNCTIONAL]) return is(subject, type);
+  if (!isObjectLike(subject) || type[FUNCTIONAL]) return hasLayer(subject, type);
   const object = membersObjectOf(subject);
   const record = isFunction(subject) ? nearestRecord(object) : undefined;
   return [...shapeOf(type)].every(

@@ -13,9 +13,9 @@ export interface ComposeClass {
 }
 
 /** compose-class's one function. A class or a function is returned as it is. */
-const composeClass = ((spec: unknown): unknown => {
-  if (!spec) failureOf('composeClass')('SPEC', mismatch('the spec', spec, 'an object'));
-  return isFunction(spec) ? spec : createClass(spec, false, true);
+const composeClass: ComposeClass = ((spec: unknown): unknown => {
+  if (!spec) failureOf('composeClass', composeClass)('SPEC', mismatch('the spec', spec, 'an object'));
+  return isFunction(spec) ? spec : createClass(spec, false, true, composeClass);
 }) as ComposeClass;
 
 export default composeClass;

@@ -11,7 +11,9 @@ const MAX_FACTORIES = 1000;
 export function checkDepth({ depth, factories }: ClassRecord, fail: Fail): void {
   const excess =
     factories > MAX_FACTORIES ? `${MAX_FACTORIES} class factories` : depth > MAX_DEPTH && `${MAX_DEPTH} classes`;
-  if (excess) fail('DEPTH', `__parent and mixins make a chain of over ${excess}. Flatten it.`);
+  if (excess) {
+    fail('DEPTH', `__parent and mixins make a chain of over ${excess}. Use fewer levels, or plain objects as mixins.`);
+  }
 }
 
 /** Makes a function the class of a draft's prototype, with its name, its statics and its record. */

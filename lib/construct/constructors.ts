@@ -6,12 +6,12 @@ import { replacementsOf } from '../native/between';
 import { nativeConstructor } from '../native/constructor';
 import { apply } from '../reflect/members';
 import { isKey, unnamed, type Method } from '../reflect/values';
-import { bodyToRun, calledWithoutNew } from './without-new';
+import { bodyToRun, calledWithoutNew, hasNoInstance } from './without-new';
 
 /** `adopted` is a `function` constructor, which is itself the class where nothing must run before it. */
 export function constructorFor(record: ClassRecord, plan: Plan, adopted?: Method): Method {
   const body = bodyToRun(record, plan.body);
-  if (!plan.base && plan.setUp === doNothing && !plan.check && !plan.late) return adopted ?? bodyOnly(body);
+  if (!plan.base && plan.setUp === doNothing && !plan.check && !plan.late) return adopted ?? bodyOnly(record, body);
   const called = calledWithoutNew(record, plan);
   if (plan.base) return nativeConstructor(record, plan, body, called);
   return [...plan.steps.keys()].some(isKey)
@@ -19,9 +19,9 @@ export function constructorFor(record: ClassRecord, plan: Plan, adopted?: Method
     : constructorWithInitialisers(plan, body, called);
 }
 
-function bodyOnly(body: Method): Method {
-  if (body === doNothing) return function () {};
+function bodyOnly(record: ClassRecord, body: Method): Method {
   return function (...args) {
+    if (!new.target && hasNoInstance(this)) return Reflect.construct(record.made, args);
     return apply(body, this, args);
   };
 }

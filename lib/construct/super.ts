@@ -23,7 +23,7 @@ export function linkSuper({ base }: ClassRecord, spec: ParsedSpec, homeObjects: 
     // A mixin is read afresh for each class, and its class factories then make a new chain like the one it has.
     const key = !(mixinSpec && isLinked) && findMethod(home, usesSuper);
     if (isKey(key)) {
-      const found = `${String(key)} uses super, but its object is frozen or linked to another parent`;
+      const found = `${String(key)} uses super, but the object that holds it is frozen, or was used with another parent`;
       fail('SUPER', `${found}. Make a new spec for each class.`);
     }
   });

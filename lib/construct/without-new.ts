@@ -10,14 +10,18 @@ import { apply } from '../reflect/members';
 import { takesParentResult } from '../reflect/source';
 import { isKey, type Method } from '../reflect/values';
 
+/** Whether a call has no instance. A bundler may drop strict mode, and such a call then gets the global object. */
+export function hasNoInstance(self: unknown): boolean {
+  return !self || self === globalThis;
+}
+
 /** `Made.call(self)` runs the set-up that `self` has not had. Instances keep no record, so their class tells. */
 export function calledWithoutNew(record: ClassRecord, plan: Plan): Method {
   const { base, steps, nearest, check = doNothing, checkAfterSetUp = doNothing } = plan;
   const body = bodyToRun(record, nearest);
   const whole = withSteps(plan, [...steps.values(), checkAfterSetUp], body);
   return function (...args) {
-    // A bundler may drop strict mode, and a call without `new` then gets the global object.
-    if (!this || this === globalThis) return new record.made(...args);
+    if (hasNoInstance(this)) return new record.made(...args);
     const selfRecord = nearestRecord(this);
     if (selfRecord === record && base && takesParentResult(this.constructor)) {
       return Reflect.construct(record.made, args, this.constructor);

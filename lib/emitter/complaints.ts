@@ -1,6 +1,6 @@
 // The emitter's errors and its warning. Node words its own; these keep their codes and fields where there is no Node.
 import { show } from '../errors';
-import type { Key } from '../reflect/values';
+import { tagOf, type Key } from '../reflect/values';
 import { callNode } from './node';
 
 export function checkListener(listener: unknown): void {
@@ -23,7 +23,7 @@ function badArgument(Kind: new (message: string) => Error, name: string, wanted:
 
 /** The tag recognises an error from another frame or context. */
 export function isError(value: unknown): boolean {
-  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+  return value instanceof Error || tagOf(value) === 'Error';
 }
 
 export function unheard(error: unknown): unknown {

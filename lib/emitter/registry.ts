@@ -1,4 +1,5 @@
 import EventEmitter3 from 'eventemitter3';
+import { INSPECT } from '../reflect/marks';
 import { ownKeys } from '../reflect/members';
 import type { Key, Method } from '../reflect/values';
 import { nodeList } from './node';
@@ -71,6 +72,12 @@ export class Registry extends EventEmitter3 {
   names(): Key[] {
     // Streams reserve names in the table ahead of any listener.
     return ownKeys(this.table ?? this._events).filter((name) => this.has(name));
+  }
+
+  /** A logged instance shows this in the place of all the above. */
+  [INSPECT](): string {
+    const { length } = this.names();
+    return `[${length} ${length === 1 ? 'event' : 'events'}]`;
   }
 
   handOver(): NodeTable {

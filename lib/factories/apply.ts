@@ -12,7 +12,14 @@ export function hasFactory(prototype: Bag, factory: Method): boolean {
 export function applyFactory(factory: Method, base: Constructor, label: string, fail: Fail): Constructor {
   const result: unknown = attempt(fail, 'MIXIN', label, () => factory(base));
   if (!isConstructor(result) || (result !== base && !(result.prototype instanceof base))) {
-    fail('MIXIN', mismatch(`the result of ${label}`, result, 'Base => class extends Base {}, or use Class.functional'));
+    fail(
+      'MIXIN',
+      mismatch(
+        `the result of ${label}`,
+        result,
+        'a function like Base => class extends Base {}, or use Class.functional for one that changes each instance',
+      ),
+    );
   }
   return result === base ? base : markResult(result, factory, base);
 }

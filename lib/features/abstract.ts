@@ -5,7 +5,7 @@ import { nearestRecord } from '../model/ancestry';
 import type { Feature } from '../model/draft';
 import { inSequence } from '../model/steps';
 import { methodNames, readList } from '../read/lists';
-import { isGap } from '../reflect/members';
+import { classOf, isGap } from '../reflect/members';
 import { NONE, type Key } from '../reflect/values';
 
 export const abstract: Feature = {
@@ -38,12 +38,10 @@ function checkFor(record: ClassRecord, fail: Fail): (target: object) => void {
   return (target) => {
     const isMissing = (key: Key): boolean =>
       (!(key in target) || (key in Object.prototype && isGap(target, key))) && !isSettledAbove(target, key);
-    if (names.some(isMissing)) {
-      fail(
-        'ABSTRACT',
-        `__abstract leaves ${listed(names.filter(isMissing))} to write. Use a subclass or Class.implement.`,
-      );
-    }
+    if (!names.some(isMissing)) return;
+    const found = `new needs a complete class, but this one leaves ${listed(names.filter(isMissing))} to a subclass`;
+    const cure = 'Write each method of __abstract in a subclass, or add it with Class.implement';
+    fail('ABSTRACT', `${found}. ${cure}.`, { entry: classOf(target) });
   };
 }
 

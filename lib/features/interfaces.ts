@@ -29,7 +29,7 @@ function checkMethods({ prototype, properties, abstract }: ClassRecord, spec: Pa
   if (missing.length > 0) {
     spec.fail(
       'INTERFACE',
-      `__implements needs ${listed([...new Set(missing)])}. Write each, or list it in __abstract.`,
+      `__implements needs ${listed([...new Set(missing)])}. Write each of these methods in the class, or list it in __abstract.`,
     );
   }
 }

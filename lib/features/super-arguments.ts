@@ -1,5 +1,5 @@
 // `__super`: the arguments for a parent that needs `new`. native/parent.ts finds the function on the layer.
-import { mismatch, type Fail } from '../errors';
+import { mismatch, show, type Fail } from '../errors';
 import type { Feature } from '../model/draft';
 import { isFunction } from '../reflect/values';
 
@@ -7,17 +7,25 @@ export const superArguments: Feature = {
   key: '__super',
   read(given, spec) {
     const fail: Fail = spec.fail;
-    if (!isFunction(given)) fail('SUPER', mismatch('__super', given, 'a function'));
-    spec.superArguments = (args) => {
-      const mapped: unknown = given(...args);
-      return Array.isArray(mapped) ? mapped : fail('SUPER', "__super must return an array of the parent's arguments.");
-    };
+    if (!isFunction(given)) {
+      fail('SUPER', mismatch('__super', given, "a function that returns an array of the parent's arguments"));
+    }
+    spec.superArguments = (args) => given(...args);
   },
-  addOwn(_record, layer, spec) {
-    if (spec.superArguments) layer.superArguments = spec.superArguments;
+  addOwn(record, layer, { superArguments: map, fail }) {
+    if (!map) return;
+    layer.superArguments = (args) => {
+      const mapped: unknown = map(args);
+      if (Array.isArray(mapped)) return mapped;
+      const message = `__super must return an array of the parent's arguments, but it returned ${show(mapped)}.`;
+      return fail('SUPER', message, { entry: record.made });
+    };
   },
   finish(_draft, plan, spec) {
     if (!spec.superArguments || plan.base) return;
-    spec.fail('SUPER', '__super is given, but no parent needs new. Call Parent.call(this) in the constructor instead.');
+    spec.fail(
+      'SUPER',
+      '__super is only for a parent that needs new, such as a native class or Error, and this class has none. Write Parent.call(this) in the constructor instead.',
+    );
   },
 };

@@ -6,7 +6,7 @@ import { membersOf } from '../reflect/copyable';
 import { isMethod } from '../reflect/kinds';
 import { contentOf, ownKeys, type Members } from '../reflect/members';
 import { mayUseSuper } from '../reflect/source';
-import { isFunction, isPlainObject, type Key } from '../reflect/values';
+import { isFunction, isPlainObject, tagOf, type Key } from '../reflect/values';
 import type { Warning } from '../types/description';
 import { namesOf, originsOf, type Origins } from './declarations';
 import type { Namer } from './names';
@@ -66,7 +66,7 @@ export function warningsOfSpec(subject: Subject): Warning[] {
 
 function isEmptyContainer(value: unknown): boolean {
   if (Object.isFrozen(value)) return false;
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = tagOf(value);
   const { size, length } = value as { size?: number; length?: number };
   return tag === 'Object'
     ? isPlainObject(value) && ownKeys(value).length === 0

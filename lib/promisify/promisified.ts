@@ -1,7 +1,7 @@
 import type { Results } from '../interop/record';
 import { membersOf } from '../reflect/copyable';
 import { apply, defineProperty, getPrototypeOf, passFor, setPrototypeOf } from '../reflect/members';
-import { flavourOf, isFunction, isThenable, type Bag, type Key, type Method } from '../reflect/values';
+import { flavourOf, isFunction, isThenable, tagOf, type Bag, type Key, type Method } from '../reflect/values';
 import { callbackPosition } from './callback';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -67,5 +67,5 @@ function resultNamesOf(method: Method): Key[] | undefined {
 
 /** A native one of any realm, or Bluebird's. */
 function isPromise(value: unknown): value is Promise<unknown> {
-  return Object.prototype.toString.call(value) === '[object Promise]' || isFunction((value as Bag)?.isPending);
+  return tagOf(value) === 'Promise' || isFunction((value as Bag)?.isPending);
 }

@@ -15,10 +15,17 @@ export function readConstructor(given: Bag, fail: Fail): Method | undefined {
   const key: string = given.__construct ? '__construct' : 'constructor';
   const construct = given[key];
   if (!construct) return undefined;
-  if (!isFunction(construct) || flavourOf(construct) || (!('prototype' in construct) && isArrow(construct))) {
-    fail('CONSTRUCTOR', mismatch(key, construct, 'a function or method that is not an arrow, async or a generator'));
-  }
+  if (!isFunction(construct)) fail('CONSTRUCTOR', mismatch(key, construct, 'a function'));
+  const unfit = whyNoConstructor(construct);
+  if (unfit) fail('CONSTRUCTOR', `${key} is ${unfit}. Write it as a plain method: ${key}() { ... }.`);
   return construct;
+}
+
+function whyNoConstructor(fn: Method): string | undefined {
+  if (flavourOf(fn)) return 'an async function or a generator, which new cannot run';
+  return !('prototype' in fn) && isArrow(fn)
+    ? 'an arrow function, which cannot reach the new instance as this'
+    : undefined;
 }
 
 /** The parent and the constructor together, since a constructor that is a class already may become the parent. */
@@ -38,7 +45,10 @@ export function readAncestry(
   // The constructor is a class already. It is left as it was, and its members must still arrive.
   if (!parent || parent === construct) return { parent: construct };
   if (kindOf(construct) === 'native') {
-    fail('CONSTRUCTOR', mismatch('the constructor', construct, 'a class that needs new as __parent instead'));
+    fail(
+      'CONSTRUCTOR',
+      'the constructor is a whole class, and __parent is given too. Make that class the __parent, or list it in mixins.',
+    );
   }
   for (const [key, member] of readMembers(construct.prototype)) {
     if (key !== 'constructor' && !members.has(key)) members.set(key, member);

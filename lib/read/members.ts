@@ -27,7 +27,7 @@ export function readStatics(given: Bag, fail: Fail): ReadonlyMap<Key, PropertyDe
     if (!object) continue;
     if (!isObject(object)) fail('STATIC', mismatch(key, object, 'an object'));
     if (readMembers(object, statics).has('prototype')) {
-      fail('STATIC', `${key} has "prototype". Put its members in the spec.`);
+      fail('STATIC', `${key} has "prototype". Put the members of instances at the top level of the spec.`);
     }
   }
   return statics;

@@ -16,6 +16,8 @@ export interface Reading {
   emitsByDefault: boolean;
   /** As in compose-class, an instance that is given as a mixin has its class's constructor run for each new object. */
   buildsInstances: boolean;
+  /** The function that the user called. */
+  entry: Method;
   features: readonly Feature[];
   /** The basic keys and those of the features. */
   directives: ReadonlySet<unknown>;
@@ -61,7 +63,8 @@ function classify(source: Bag, place: Place, reading: Reading): Classified {
   const { label, isFallback, fail } = place;
   const functional = source[FUNCTIONAL] as Method | undefined;
   const factory = factoryOf(source);
-  if (Array.isArray(source) || (isFallback && (functional || factory === (source as unknown)))) {
+  if (Array.isArray(source)) fail('MIXIN', mismatch(label, source, 'a class or an object, or spread the array'));
+  if (isFallback && (functional || factory === (source as unknown))) {
     fail('MIXIN', mismatch(label, source, 'a class or object. Class factories and functional mixins go in mixins'));
   }
   if (functional) return { kind: 'functional', run: functional };

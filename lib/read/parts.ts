@@ -114,7 +114,10 @@ function copyable(prototypes: Bag[], { label, isFallback, parent, fail }: Place)
     // pixl-class programs mix in subclasses of Error, and get nothing from Error itself.
     if (isFallback && prototype !== prototypes.at(-1) && isBuiltIn(owner)) return false;
     const found = `${owner.name || 'it'} has #private or built-in state`;
-    return fail('MIXIN', `${label} cannot be copied: ${found}. Make it the __parent or a class factory.`);
+    return fail(
+      'MIXIN',
+      `${label} cannot be copied: ${found}. Make it the __parent, or write it as a class factory: Base => class extends Base { ... }.`,
+    );
   });
 }
 

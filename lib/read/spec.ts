@@ -19,9 +19,6 @@ import { readMembers, readStatics } from './members';
 import { readMixin, type Reading } from './mixin';
 import { readPromisify } from './promisify';
 
-const failUnnamed: Fail = failureOf('Class.create');
-const failAnonymous: Fail = failureOf(`Class ${ANONYMOUS}`);
-
 const DECORATORS: Wanted<Method> = {
   topic: 'DECORATOR',
   accepts: isFunction,
@@ -36,6 +33,7 @@ interface ReadSpec {
 
 /** Reads and checks a spec, once. As in pixl-class, a falsy spec is empty, and a falsy directive is absent. */
 export function readSpec(source: unknown, reading: Reading): ReadSpec {
+  const failUnnamed: Fail = failureOf('Class.create', reading.entry);
   return attempt(failUnnamed, 'SPEC', 'reading the spec', () => {
     const object = source || {};
     if (!isObject(object)) failUnnamed('SPEC', mismatch('the spec', source, 'an object'));
@@ -49,7 +47,7 @@ export function readSpec(source: unknown, reading: Reading): ReadSpec {
 
 function readBasicKeys(given: Bag, members: Members, mixinSpec: Bag | undefined, reading: Reading): ParsedSpec {
   const name = readName(given, members, reading);
-  const fail = name ? failureOf(name) : failAnonymous;
+  const fail = failureOf(name || `Class ${ANONYMOUS}`, reading.entry);
   const { parent, construct, canBecomeClass } = readAncestry(given, members, fail);
   return {
     name,
@@ -98,7 +96,7 @@ function readMixins(
 function readEvents(events: unknown, reading: Reading, fail: Fail): boolean | Mixin {
   if (events === false || isOn(events)) return !!events;
   if (!isConstructor(events) || !('emit' in events.prototype)) {
-    fail('EVENTS', mismatch('__events', events, 'a boolean, Class.events() or an emitter class'));
+    fail('EVENTS', mismatch('__events', events, 'a boolean, Class.events(), or an emitter class such as EventEmitter'));
   }
   return readMixin(events as unknown as Bag, { label: '__events', isFallback: false, fail }, reading);
 }

@@ -79,3 +79,8 @@ export function passFor(wrapper: Method, wrapped: Method): Method {
 export function putHidden(target: object, key: Key, value: unknown): void {
   defineProperty(target, key, { value, writable: true, configurable: true });
 }
+
+/** The class of an instance or a prototype. While an instance is being built, that is what the user called. */
+export function classOf(object: object): Method {
+  return object.constructor as Method;
+}

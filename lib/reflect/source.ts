@@ -144,3 +144,8 @@ export function looksOf(fn: Method): 'constructor' | 'factory' | 'either' {
   if (code.includes(' this ') || !/ return [^;{}]/.test(code)) return 'constructor';
   return code.includes(' extends ') ? 'factory' : 'either';
 }
+
+/** Whether it has a `return` with a value, or there is no text to tell. */
+export function mayReturnValue(fn: Method): boolean {
+  return !hasSource(fn) || says(fn, /return/, / return [^;}]/);
+}

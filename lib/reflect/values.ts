@@ -74,3 +74,8 @@ export const NONE: readonly never[] = [];
 export function unnamed(fn: Method): Method {
   return fn;
 }
+
+/** What the engine calls a value of any realm: `Object`, `Array`, `Date` and so on. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}

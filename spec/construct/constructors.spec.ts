@@ -278,3 +278,25 @@ describe('a parent that needs new', () => {
     expect(build({ __parent: Uint8Array, __construct() {} }, 2)).to.have.length(2);
   });
 });
+
+describe('a call with neither new nor an instance', () => {
+  it('builds one, whatever the constructor has to do', () => {
+    const __construct = {
+      method(name) {
+        this.guestName = name;
+      },
+    }.method;
+    const Guest = Class.create({ __construct });
+    for (const Made of [
+      Guest,
+      Class.create({ __parent: Guest }),
+      Class.create({ __construct, __properties: { age: 0 } }),
+    ]) {
+      for (const self of [undefined, globalThis]) {
+        expect(Made.call(self, 'Ann')).to.be.instanceOf(Made).and.include({ guestName: 'Ann' });
+      }
+    }
+    expect(globalThis).not.to.have.property('guestName');
+    expect(Class.create({})().on).to.be.a('function');
+  });
+});

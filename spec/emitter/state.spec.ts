@@ -4,6 +4,7 @@ import Class from 'classwright';
 import { execFileSync } from 'node:child_process';
 import { errorMonitor, EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
+import { inspect } from 'node:util';
 import pixl from 'pixl-class';
 import { build } from '../support/instance';
 import { thrownBy } from '../support/refuses';
@@ -149,5 +150,12 @@ describe("Node's state, beyond pixl-class", () => {
     const mast = build({}).once('gust', first).on('gust', second);
     mast.on('removeListener', (_name, listener) => removed.push(listener)).emit('gust');
     expect(removed).to.eql([first]);
+  });
+});
+
+describe('a logged instance', () => {
+  it('shows its listeners as one short entry', () => {
+    const bell = new (Class.create({ __name: 'Bell' }))().on('ring', () => {});
+    expect(inspect(bell)).to.match(/^Bell { \S+: \[1 event] }$/);
   });
 });

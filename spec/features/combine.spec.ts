@@ -264,3 +264,25 @@ describe('__combine, across layers', () => {
     expect(options.tree).to.include({ a: 1, b: 2, self: options.tree });
   });
 });
+
+describe("__combine's 'reverse'", () => {
+  it("calls the strongest first, waits for a promise, and gives the strongest one's result", async () => {
+    const log = [];
+    const part = (name) => ({ stop: (why) => log.push(`${name} ${why}`) && name });
+    const slow = { stop: () => new Promise(setImmediate).then(() => log.push('slow')) };
+    const Base = Class.create({ __combine: { stop: 'reverse' }, ...part('base') });
+    expect(new (Class.create({ __parent: Base, ...part('own') }))().stop('now')).to.equal('own');
+    expect(await new (Class.create({ __parent: Base, mixins: [slow], ...part('own') }))().stop('later')).to.equal(
+      'own',
+    );
+    expect(log).to.eql(['own now', 'base now', 'own later', 'slow', 'base later']);
+  });
+
+  it('takes a symbol, and only methods', () => {
+    const [dispose, log] = [Symbol('dispose'), []];
+    const mixins = [1, 2].map((order) => ({ [dispose]: () => log.push(order) }));
+    new (Class.create({ mixins, __combine: { [dispose]: 'reverse' } }))()[dispose]();
+    expect(log).to.eql([2, 1]);
+    refuses({ __combine: { stop: 'reverse' }, stop: 1 }, 'COMBINE', 'a method in every layer');
+  });
+});

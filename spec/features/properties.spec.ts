@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import Class from 'classwright';
-import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { fails, refuses } from '../support/refuses';
 
@@ -149,12 +148,9 @@ describe('__properties', () => {
     const bad = (level, ...fragments) => refuses({ __properties: { level } }, 'PROPERTY', ...fragments);
     refuses({ __properties: [] }, 'PROPERTY', '__properties is an array', 'an object');
     refuses({ __properties: { level: {} }, level: 1 }, 'PROPERTY', 'level is also a member');
-    bad(3, '__properties.level is 3', 'value, type, factory');
     bad({ default: 3 }, '__properties.level.default is 3', 'options from');
     bad({ toString: 3 }, 'level.toString');
     bad({ type: 'integer' }, 'level.type is "integer"', 'string, number');
-    bad({ type: class Litres {} }, 'function Litres', 'converter');
-    bad({ type: runInNewContext('(class{})') }, 'level.type is function', 'converter');
     bad({ value: 1, factory: () => 1 }, 'both value and factory');
     for (const option of ['factory', 'get', 'set']) bad({ [option]: 1 }, `level.${option} is 1`, 'Give a function');
     for (const option of ['readonly', 'enumerable']) bad({ [option]: 1 }, `level.${option} is 1`, 'Give a boolean');

@@ -107,7 +107,7 @@ describe('source text', () => {
     });
   });
 
-  // The child is ended after 50 seconds. These take a few in all; at the square of their length they would take hours.
+  // These take a few seconds in all; at the square of their length they would take hours.
   it('of any shape is read to its end', () => {
     const count = isolated((Class) => {
       const { runInThisContext } = require('node:vm');
@@ -125,11 +125,10 @@ describe('source text', () => {
         'host.super+',
         'last+',
       ];
+      const times = process.env.THOROUGH ? 60_000 : 6000;
       const bodies = [
-        ...repeated.map((part) => `return ${part.repeat(process.env.THOROUGH ? 60_000 : 6000)}0`),
-        ...['/@/', '"@"', '`@`'].map(
-          (form) => `return ${form.replace('@', "\\u0100'[a]".repeat(process.env.THOROUGH ? 60_000 : 6000))}`,
-        ),
+        ...repeated.map((part) => `return ${part.repeat(times)}0`),
+        ...['/@/', '"@"', '`@`'].map((form) => `return ${form.replace('@', "\\u0100'[a]".repeat(times))}`),
       ];
       return bodies.filter((body) => {
         const text = `/* super # new.target private call return || this ,this) */ ${body}`;

@@ -1,5 +1,7 @@
 import {
   failureOf,
+  startStackAt,
+  type Method,
   findMember,
   membersObjectOf,
   isFunction,
@@ -29,7 +31,7 @@ export interface InterfaceFunction {
 /** A class whose constructor throws unless the instance has the given methods. With `constrain` it has them itself. */
 export const Interface = function (methods: unknown, constrain?: unknown): unknown {
   if (!isObjectLike(methods)) {
-    return failureOf('Interface')('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
+    return failureOf('Interface', entry)('INTERFACE', mismatch('the first argument', methods, 'an object of methods'));
   }
   const defaults = membersObjectOf(methods);
   const required = methodsOf(methods);
@@ -39,7 +41,7 @@ export const Interface = function (methods: unknown, constrain?: unknown): unkno
     // Only `true` forces: a subclass with no constructor passes its own first argument along.
     if (missing.length > 0 && force !== true && !constrain) {
       const message = `${this.constructor?.name || 'The object'}: its interface needs ${listed(missing)}.`;
-      throw new InterfaceError(`${message} Write each, or pass true to take the defaults.`);
+      throw startStackAt([Interface], new InterfaceError(`${message} Write each, or pass true to take the defaults.`));
     }
     for (const key of missing) putHidden(this, key, defaults[key]);
   }
@@ -47,3 +49,6 @@ export const Interface = function (methods: unknown, constrain?: unknown): unkno
   return Interface;
 } as InterfaceFunction;
 Interface.Error = InterfaceError;
+
+/** Inside `Interface`, that name is the class that it returns. */
+const entry: Method = Interface;

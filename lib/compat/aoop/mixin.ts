@@ -21,13 +21,12 @@ export interface MixinFunction {
   new <Classes extends (AnyClass | AnyFunction)[]>(...classes: Classes): new (...args: unknown[]) => Leftmost<Classes>;
 }
 
-const fail = failureOf('Mixin');
-
 /**
  * A class with the methods of all the given ones, where the leftmost wins. Their constructors do not run: `new` calls
  * `onMixin`, if there is one, with the first two classes and then its own arguments.
  */
-export const Mixin = function (...classes: unknown[]): unknown {
+export const Mixin = function Mixin(...classes: unknown[]): unknown {
+  const fail = failureOf('Mixin', Mixin);
   const types = (classes.length > 0 ? classes : [undefined]).map((type, index) =>
     isConstructor(type) ? type : fail('MIXIN', mismatch(`argument ${index + 1}`, type, 'a class')),
   );
@@ -39,6 +38,8 @@ export const Mixin = function (...classes: unknown[]): unknown {
       },
     },
     false,
+    false,
+    Mixin,
   );
   // `__mixins` leaves `__` names behind, and aoop does not.
   for (const { prototype } of types) {

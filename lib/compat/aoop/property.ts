@@ -1,6 +1,8 @@
 import {
   coercionOf,
+  allMembersOf,
   failureOf,
+  startStackAt,
   isFunction,
   isObjectLike,
   isKey,
@@ -44,7 +46,12 @@ const PARAMETERS: Record<string, number> = { getter: 1, setter: 2, type: 1 };
 
 function propertyFailure(subject: string): Fail {
   return (_topic, message, options) => {
-    throw new PropertyError(`${subject}: ${message}`, options);
+    const entries = [
+      Property,
+      Property.setValue,
+      ...[...allMembersOf(Property.prototype).values()].map(({ value, set }) => value ?? set),
+    ];
+    throw startStackAt(entries, new PropertyError(`${subject}: ${message}`, options));
   };
 }
 

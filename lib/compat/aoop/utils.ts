@@ -1,6 +1,7 @@
 import {
   allMembersOf,
-  failureOf,
+  ClassError,
+  startStackAt,
   isConstructor,
   isFunction,
   isObjectLike,
@@ -12,7 +13,9 @@ import {
   type Method,
 } from '../../core';
 
-const fail = failureOf('Utils');
+function fail(topic: 'ARGUMENT', message: string): never {
+  throw startStackAt(Object.values(Utils), new ClassError(`ERR_CLASS_${topic}`, `Utils: ${message}`));
+}
 
 function isPrototype(value: unknown): value is Bag {
   return isObject(value) && (value.constructor as Method | undefined)?.prototype === value;

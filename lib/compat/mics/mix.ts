@@ -20,7 +20,7 @@ import type { Factory, Mixed } from './types';
 /** A result of `mix`, from this copy of the package, another, or mics itself. */
 export type Mixin = Constructor & { class: Constructor; mixin: Method & { hasFactory?: boolean } };
 
-const fail: Fail = failureOf('mix');
+const fail: Fail = /* @__PURE__ */ failureOf('mix', mix);
 
 export function isMixin(value: unknown): value is Mixin {
   return ![undefined, value].includes(factoryOf(value));

@@ -14,7 +14,12 @@ import { versionsOf } from './versions';
 
 export function combineMember({ record, factoryBases }: Draft, key: Key, rule: Rule, spec: ParsedSpec): void {
   const { id, layers, prototype, base, properties } = record;
-  if (properties.has(key)) spec.fail('COMBINE', `__combine.${String(key)} is in __properties. Make it a member.`);
+  if (properties.has(key)) {
+    spec.fail(
+      'COMBINE',
+      `__combine.${String(key)} is in __properties, and only members can be combined. Move it to the top level of the spec.`,
+    );
+  }
   const versions = versionsOf(record, key, factoryBases);
   const isAsInherited = versions.length === 1 && versions[0].from === declaredFor(base?.prototype, key)?.from;
   if (versions.length === 0 || (isAsInherited && rule === nearestRecord(base?.prototype)?.rules.get(key))) return;

@@ -1,6 +1,6 @@
 // The `'merge'` rule for two values. It changes neither.
 import { chainOf, enumerableKeys, hasOwn, ownerOf, putValue } from '../../reflect/members';
-import { isObject, isPlainObject, type Bag } from '../../reflect/values';
+import { isObject, isPlainObject, tagOf, type Bag } from '../../reflect/values';
 
 /** Two objects that are being merged, with the pair that holds them. A cycle leads back to one of these. */
 interface Pair {
@@ -36,7 +36,7 @@ export function merged(weaker: unknown, stronger: unknown, outer?: Pair): unknow
 /** A plain object as it is, or with what it inherits from other plain objects, as Leaflet's options do. */
 function entriesOf(value: unknown): Bag | undefined {
   if (isPlainObject(value)) return value;
-  if (!isObject(value) || Object.prototype.toString.call(value) !== '[object Object]') return undefined;
+  if (!isObject(value) || tagOf(value) !== 'Object') return undefined;
   const chain = chainOf(value);
   if (chain.some(ownerOf)) return undefined;
   const entries: Bag = {};

@@ -6,20 +6,24 @@ import { addLayers, bringsMembers } from '../../model/layer';
 import { byStrength, roleOf, wins } from '../../model/precedence';
 import { readMap, type Wanted } from '../../read/lists';
 import { isFunction, type Key } from '../../reflect/values';
+import { inReverse } from './combined';
 
-const RULES: Wanted<Rule> = {
+const RULES: Wanted<Rule | 'reverse'> = {
   topic: 'COMBINE',
-  accepts: (rule): rule is Rule => rule === 'each' || rule === 'merge' || isFunction(rule),
-  words: '"each", "merge" or a function',
+  accepts: (rule): rule is Rule | 'reverse' =>
+    rule === 'each' || rule === 'reverse' || rule === 'merge' || isFunction(rule),
+  words: '"reverse", "each", "merge" or a function',
 };
 
 export function readRules(given: unknown, fail: Fail): Rules {
-  const rules = readMap(given, '__combine', RULES, fail);
-  for (const key of ['__construct', 'constructor']) {
-    if (rules.has(key)) {
-      fail('COMBINE', `__combine.${key} is no member. The constructor of each of mixins runs already.`);
+  const rules = new Map<Key, Rule>();
+  readMap(given, '__combine', RULES, fail).forEach((rule, key) => {
+    if (key === '__construct' || key === 'constructor') {
+      fail('COMBINE', `__combine.${key} is no member. Remove it: the constructor of each class in mixins runs anyway.`);
     }
-  }
+    // An older copy of the package may inherit the rule. It does not know the name, but can call a function.
+    rules.set(key, rule === 'reverse' ? inReverse : rule);
+  });
   return rules;
 }
 

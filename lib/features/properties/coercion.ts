@@ -2,8 +2,8 @@ import { mismatch, type Fail } from '../../errors';
 import { isWrittenAsClass } from '../../reflect/kinds';
 import { isFunction, type Method } from '../../reflect/values';
 
-/** The function that a property's `type` stands for. */
-export function coercionOf(type: unknown, label: string, fail: Fail): Method {
+/** The function that the name of a type stands for, or a converter itself. `others` words what else would do. */
+export function coercionOf(type: unknown, label: string, fail: Fail, others = 'a converter'): Method {
   if (isFunction(type) && !isWrittenAsClass(type)) return type;
   const named = new Map<unknown, Method>([
     ['string', String],
@@ -16,6 +16,6 @@ export function coercionOf(type: unknown, label: string, fail: Fail): Method {
   ]);
   return (
     named.get(type ?? 'any') ??
-    fail('PROPERTY', mismatch(`${label}.type`, type, `${[...named.keys()].join(', ')} or a converter`))
+    fail('PROPERTY', mismatch(`${label}.type`, type, `${[...named.keys()].join(', ')}, or ${others}`))
   );
 }

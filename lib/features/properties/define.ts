@@ -1,26 +1,9 @@
 // Defines an entry of `__properties` on a new instance.
-import type { Fail } from '../../errors';
 import type { Step } from '../../interop/record';
-import { apply, defineProperty } from '../../reflect/members';
-import type { Bag, Key, Method } from '../../reflect/values';
-
-type Initial = (self: Bag, args: unknown[]) => unknown;
-
-export interface Guard {
-  coerce: Method;
-  enumerable: boolean;
-  readonly?: boolean;
-  get?: Method;
-  set?: Method;
-  label: string;
-  fail: Fail;
-}
-
-export function propertyStep(key: Key, value: unknown, factory: Method | undefined, guard: Guard | undefined): Step {
-  const initial: Initial = (self, args) => (factory ? apply(factory, self, args) : value);
-  // Older copies of the package read the value from the step.
-  return Object.assign(guard ? guardedStep(key, initial, guard) : plainStep(key, initial), { value });
-}
+import { defineProperty } from '../../reflect/members';
+import type { Bag, Key } from '../../reflect/values';
+import type { Initial } from './initial';
+import type { Parser, PropertyPlace, Settings } from './settings';
 
 /** Makes the object that it is given the `this` of a subclass. */
 class Adopting extends null {
@@ -30,7 +13,7 @@ class Adopting extends null {
 }
 
 /** A class field passes over an inherited setter, as `defineProperty` does, but is as fast as an assignment. */
-function plainStep(key: Key, initial: Initial): Step {
+export function plainStep(key: Key, initial: Initial): Step {
   let value: unknown;
   class Field extends Adopting {
     [key] = value;
@@ -47,27 +30,28 @@ function plainStep(key: Key, initial: Initial): Step {
  * The accessors are the instance's own, so that JSON and `Object.keys` see them. The value is in a hidden field, so
  * that it freezes with the instance and is found behind a Proxy.
  */
-function guardedStep(key: Key, initial: Initial, guard: Guard): Step {
-  const { coerce, enumerable, readonly, get, set, label, fail } = guard;
+export function guardedStep(place: PropertyPlace, initial: Initial, parse: Parser, settings: Settings): Step {
+  const { key, label, fail } = place;
+  const { schema, enumerable = true, readonly, get, set, changed } = settings;
   const slot = Symbol(String(key));
-  const accessors: PropertyDescriptor & ThisType<Bag> = {
-    enumerable,
-    configurable: true,
-    get() {
-      return get ? get.call(this, this[slot]) : this[slot];
-    },
-    set(next: unknown) {
-      if (readonly) fail('READONLY', `${label} is readonly. Set it by value or factory.`);
-      this[slot] = set ? set.call(this, coerce(next), this[slot]) : coerce(next);
-    },
-  };
+  function read(this: Bag): unknown {
+    return get ? get.call(this, this[slot]) : this[slot];
+  }
+  function write(this: Bag, given: unknown): void {
+    if (readonly) {
+      fail('READONLY', `${label} is readonly. Give it its value by option, value or factory.`, { entry: write });
+    }
+    const parsed = parse(given, this, write);
+    const previous = this[slot];
+    const next = (this[slot] = set ? set.call(this, parsed, previous) : parsed);
+    if (changed && !Object.is(next, previous)) changed.call(this, next, previous);
+  }
+  const accessors: PropertyDescriptor = { enumerable, configurable: true, get: read, set: write };
   return (self, args) => {
-    const value = initial(self, args);
-    defineProperty(self, slot, {
-      value: value === undefined ? value : coerce(value),
-      writable: true,
-      configurable: true,
-    });
+    const given = initial(self, args);
+    // Only a schema has a say about a property that starts with no value.
+    const value = given === undefined && !schema ? given : parse(given, self);
+    defineProperty(self, slot, { value, writable: true, configurable: true });
     defineProperty(self, key, accessors);
   };
 }

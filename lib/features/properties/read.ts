@@ -1,54 +1,70 @@
+// Checks the entries of `__properties`.
 import { mismatch, type Fail } from '../../errors';
 import type { ParsedSpec, Property } from '../../interop/record';
-import { readMap } from '../../read/lists';
+import { readMembers } from '../../read/members';
 import { ownKeys } from '../../reflect/members';
-import { isObject, type Bag, type Key, type Method } from '../../reflect/values';
-import { coercionOf } from './coercion';
-import { propertyStep, type Guard } from './define';
+import { isFunction, isObject, isObjectLike, tagOf, type Bag, type Key } from '../../reflect/values';
+import { guardedStep, plainStep } from './define';
+import { initialValueOf } from './initial';
+import { isSchema, parserOfSchema } from './schema';
+import type { PropertyPlace, Settings } from './settings';
+import { parserOfType } from './type';
 
-type Options = Partial<Guard> & { value?: unknown; factory?: Method; type?: unknown };
-
-const OPTION_TYPES: Record<Key, string> = {
+/** What may stand in an entry, with the `typeof` that it must have. */
+const SETTINGS: Record<Key, string> = {
   value: '',
   type: '',
   factory: 'function',
+  option: 'boolean',
+  schema: '',
   get: 'function',
   set: 'function',
+  changed: 'function',
   readonly: 'boolean',
   enumerable: 'boolean',
 };
 
-const words = `options from: ${Object.keys(OPTION_TYPES).join(', ')}`;
+const KNOWN = `options from: ${/* @__PURE__ */ Object.keys(SETTINGS).join(', ')}`;
+const FOR_OBJECTS = '{ factory: () => ... }, which makes one for each instance';
 
-export function readProperties(given: unknown, { members, fail }: ParsedSpec): ReadonlyMap<Key, Property> {
-  const all = readMap(given, '__properties', { topic: 'PROPERTY', accepts: isObject, words }, fail);
+export function readProperties(given: unknown, spec: ParsedSpec): ReadonlyMap<Key, Property> {
+  const fail: Fail = spec.fail;
+  if (!isObject(given)) fail('PROPERTY', mismatch('__properties', given, 'an object'));
   const properties = new Map<Key, Property>();
-  all.forEach((options, key) => {
+  readMembers(given).forEach((entry, key) => {
     const label = `__properties.${String(key)}`;
-    checkOptions(options, label, fail);
-    if (members.has(key)) fail('PROPERTY', `${label} is also a member. Keep one.`);
-    properties.set(key, propertyOf(key, options, label, fail));
+    if (!('value' in entry)) {
+      fail('PROPERTY', `${label} is a getter or a setter. Move it to the top level of the spec.`);
+    }
+    const settings = isObjectLike(entry.value) ? checked(entry.value, label, fail) : { value: entry.value };
+    if (spec.members.has(key)) fail('PROPERTY', `${label} is also a member of the same spec. Keep one.`);
+    properties.set(key, propertyOf({ key, label, className: spec.name, fail }, settings));
   });
   return properties;
 }
 
-function checkOptions(options: Bag, label: string, fail: Fail): void {
-  for (const option of ownKeys(options)) {
-    const [value, type] = [options[option], OPTION_TYPES[option]];
-    const known = typeof type === 'string';
-    if (!known || (type && value !== undefined && typeof value !== type)) {
-      fail('PROPERTY', mismatch(`${label}.${String(option)}`, value, known ? `a ${type}` : words));
+function checked(entry: Bag, label: string, fail: Fail): Settings {
+  if (isSchema(entry)) fail('PROPERTY', `${label} is a schema. Write { schema: ... } around it.`);
+  if (isFunction(entry)) fail('PROPERTY', mismatch(label, entry, '{ type: ... } for a class, or { factory: ... }'));
+  if (tagOf(entry) !== 'Object') fail('PROPERTY', mismatch(label, entry, FOR_OBJECTS));
+  for (const name of ownKeys(entry)) {
+    const [value, type, place] = [entry[name], SETTINGS[name], `${label}.${String(name)}`];
+    if (typeof type !== 'string') {
+      fail('PROPERTY', mismatch(place, value, `${KNOWN}. For an object as the first value, write ${FOR_OBJECTS}`));
     }
+    if (type && value !== undefined && typeof value !== type) fail('PROPERTY', mismatch(place, value, `a ${type}`));
   }
-  if (options.value !== undefined && options.factory) {
-    fail('PROPERTY', `${label} has both value and factory. Keep one.`);
-  }
+  if (entry.value !== undefined && entry.factory) fail('PROPERTY', `${label} has both value and factory. Keep one.`);
+  if (entry.type && entry.schema) fail('PROPERTY', `${label} has both type and schema. Keep one.`);
+  return entry;
 }
 
-function propertyOf(key: Key, options: Options, label: string, fail: Fail): Property {
-  const { value, factory, type, readonly, enumerable = true, get, set } = options;
-  const coerce = coercionOf(type, label, fail);
-  const isPlain = !type && !readonly && enumerable && !get && !set;
-  const guard = isPlain ? undefined : { coerce, enumerable, readonly, get, set, label, fail };
-  return { value, guard, step: propertyStep(key, value, factory, guard) };
+function propertyOf(place: PropertyPlace, settings: Settings): Property {
+  const { value, option, type, schema, readonly, enumerable = true, get, set, changed } = settings;
+  const initial = initialValueOf(place, settings);
+  const parse = schema === undefined ? parserOfType(type, place) : parserOfSchema(schema, place);
+  const isPlain = !type && !schema && !readonly && enumerable && !get && !set && !changed;
+  const step = isPlain ? plainStep(place.key, initial) : guardedStep(place, initial, parse, settings);
+  // Older copies of the package read the value from the step.
+  return { value, step: Object.assign(step, { value }), guard: isPlain ? undefined : { enumerable }, isOption: option };
 }
