@@ -1,11 +1,11 @@
 // The steps that run on a new instance before its constructor: each layer's properties, and each mixin's constructor.
-import type { ClassRecord, InitialiserLayer, Layer, LayerId, ObjectLayer, SpecLayer, Step } from '../interop/record';
-import { constructorOf, isFactoryResult } from '../model/layer';
+import type { ClassRecord, InitialiserLayer, Layer, LayerId, Step } from '../interop/record';
+import { constructorOf } from '../model/layer';
 import { absorb } from '../model/steps';
 import { classStep, type Covered } from '../native/mixin';
 import type { NativeParent } from '../native/parent';
 import { apply, chainOf } from '../reflect/members';
-import { NONE, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
+import { NONE, type Constructor, type Key, type Method } from '../reflect/values';
 
 /** Gathers the steps of one class, layer by layer, each once. */
 export class SetUp {
@@ -14,8 +14,6 @@ export class SetUp {
   /** Those that have not been taken yet. */
   private readonly pending: Step[];
   private readonly covered: Covered = new Set();
-  /** The prototypes of the ancestors whose constructors run after set-up. */
-  private readonly lateBases: Bag[] = [];
 
   constructor(
     private readonly record: ClassRecord,
@@ -25,9 +23,6 @@ export class SetUp {
     this.pending = parent.afterwards ? [parent.afterwards] : [];
     for (const layer of layers.values()) {
       if (layer.role === 'ancestor') this.covered.add(layer.id).add(constructorOf(layer));
-    }
-    for (const layer of parent.layers) {
-      if (constructsAfterSetUp(layer)) this.lateBases.push(layer.holder);
     }
     parent.steps.forEach((step, id) => {
       const layer = layers.get(id as LayerId);
@@ -69,7 +64,10 @@ export class SetUp {
     const { id, form } = layer;
     const { steps, covered } = this;
     if (steps.has(id) || covered.has(id) || (form === 'class' && covered.has(id.prototype))) return;
-    const step = form === 'class' ? classStep(id as Constructor, covered, this.lateBases) : functionStep(id, form);
+    const step =
+      form === 'class'
+        ? classStep(id as Constructor, covered, this.record.layers, this.parent.layers)
+        : functionStep(id, form);
     this.cover(layer, step);
     this.pending.push(step);
   }
@@ -80,11 +78,6 @@ export class SetUp {
     if (form !== 'functional') this.covered.add(id);
     if (form === 'class') for (const prototype of chainOf(id.prototype)) this.covered.add(prototype);
   }
-}
-
-function constructsAfterSetUp(layer: Layer): layer is SpecLayer | ObjectLayer {
-  if (layer.role !== 'ancestor') return false;
-  return layer.kind === 'holder' ? !isFactoryResult(layer) : !!constructorOf(layer);
 }
 
 function functionStep(run: Method, form: 'method' | 'functional' | Step): Step {

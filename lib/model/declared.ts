@@ -10,7 +10,7 @@ export function declaredIn(owner: Bag, key: Key, item: PropertyDescriptor): Decl
   if (!record) return { item, from: prototypeOrSelf(owner) };
   const copy = (isFunction(owner) ? record.statics : record.copied).get(key);
   const isCopy = copy && Object.is(contentOf(copy.item), contentOf(item));
-  return isCopy ? { ...copy, viaMixin: record.id } : { item, from: record.id };
+  return isCopy ? { ...copy, lender: record.id } : { item, from: record.id };
 }
 
 /** The member that `object[key]` would reach. */

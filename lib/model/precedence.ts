@@ -82,7 +82,7 @@ export function winnerOf({ properties, prototype, copied, id }: ClassRecord, key
 }
 
 /** A class that is an ancestor already brings nothing more as a mixin. */
-export function isFromAncestor({ layers }: ClassRecord, { from, viaMixin = from }: Declared<unknown>): boolean {
+export function isFromAncestor({ layers }: ClassRecord, { from, lender: viaMixin = from }: Declared<unknown>): boolean {
   return layers.get(from)?.role === 'ancestor' || layers.get(viaMixin)?.role === 'ancestor';
 }
 

@@ -70,10 +70,8 @@ export function isPlainObject(value: unknown): value is Bag {
 export const NOTHING: ReadonlyMap<never, never> = /* @__PURE__ */ new Map<never, never>();
 export const NONE: readonly never[] = [];
 
-/** Keeps a function from being named after its variable. */
-export function unnamed(fn: Method): Method {
-  return fn;
-}
+/** Keeps a function from being named after its variable. A minifier would inline a function of our own. */
+export const unnamed: (fn: Method) => Method = Object;
 
 /** What the engine calls a value of any realm: `Object`, `Array`, `Date` and so on. */
 export function tagOf(value: unknown): string {

@@ -148,3 +148,20 @@ describe("a mixin that calls its parent's constructor", () => {
     expect(new (create({ mixins: [Boxed], size: 9 }))().size).to.equal(9);
   });
 });
+
+describe('a native mixin whose base is never called by the class in between', () => {
+  const Pump = BASES['a created base']();
+  const Idle = create({ __parent: Pump, __construct() {} });
+
+  it('gets a base of its own beneath a native parent', () => {
+    expect(new (create({ __parent: class extends Idle {}, mixins: [cappedOver(Pump)] }))().cap).to.equal(5);
+  });
+
+  it('gets one after an ES5 mixin', () => {
+    function Old() {
+      Idle.call(this);
+    }
+    inherits(Old, Idle);
+    expect(new (create({ mixins: [Old, cappedOver(Pump)] }))().cap).to.equal(5);
+  });
+});

@@ -47,7 +47,7 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     if (members.has(key)) return members.get(key);
     const inherited = reached(parent?.prototype ?? Object.prototype, key);
     if (contentOf(inherited) !== undefined || String(key).startsWith('__')) return inherited;
-    return lenders.map((viaMixin) => viaMixin.get(key)).find((member) => contentOf(member) !== undefined);
+    return lenders.map((lender) => lender.get(key)).find((member) => contentOf(member) !== undefined);
   }
 
   function changeIn(key: Key): 'accessor' | 'emitter' | 'gained' | 'other' | undefined {

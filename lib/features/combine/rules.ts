@@ -40,7 +40,7 @@ export function rulesInForce(record: ClassRecord, { fillers, mixins, rules: own 
     const layers = layersAt(mixin.holder!);
     addLayers(trial, layers.values(), roleOf(mixin));
     mixin.record.rules.forEach((rule, key) => {
-      const offered = { ...declared(key, rule, layers), viaMixin: mixin.id };
+      const offered = { ...declared(key, rule, layers), lender: mixin.id };
       if (wins(trial, mixin, offered, rules.get(key))) rules.set(key, offered);
     });
   }
