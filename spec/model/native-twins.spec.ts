@@ -1,110 +1,158 @@
-// Random hierarchies, built once from specs and once as a chain of native classes in which each layer stands once.
+// Random hierarchies beside their native twins: see support/twins.ts.
 import { expect } from 'chai';
-import Class from 'classwright';
-import { active, ancestors, connect, hierarchies, KEYS, related, sharedBy } from '../support/hierarchies';
+import { active, ancestors, KEYS, related, sharedBy } from '../support/hierarchies';
+import { thrownBy } from '../support/refuses';
 import { forAll } from '../support/seeded';
-
-const valuesOf = ({ id, keys }, prefix = '') => Object.fromEntries(keys.map((key) => [prefix + key, id]));
-
-function setUp(self, node, log) {
-  log.push(node.id);
-  Object.assign(self, valuesOf(node, node.kind === 'created' ? 'property-' : 'field-'));
-}
-
-function nativeLayer(node, Base, log) {
-  class Layer extends Base {
-    constructor() {
-      super();
-      setUp(this, node, log);
-    }
-  }
-  if (node.kind !== 'functional') Object.assign(Layer.prototype, valuesOf(node));
-  return node.kind === 'functional' || node.kind === 'object' ? Layer : Object.assign(Layer, valuesOf(node));
-}
-
-function nativeTwin(node, log, Base = class {}, applied = new Set()) {
-  if (!node || applied.has(node)) return Base;
-  applied.add(node);
-  const beneath = [node.parent, ...node.mixins].reduce((chain, each) => nativeTwin(each, log, chain, applied), Base);
-  return nativeLayer(node, beneath, log);
-}
-
-function realise(node, log) {
-  const { id, kind, parent, mixins, construct } = node;
-  if (kind === 'native') return nativeLayer(node, parent?.real ?? class {}, log);
-  if (kind === 'factory') return (Base) => nativeLayer(node, Base, log);
-  if (kind === 'functional') return Class.functional((self) => setUp(self, node, log));
-  if (kind === 'object') {
-    return {
-      ...valuesOf(node),
-      constructor() {
-        setUp(this, node, log);
-      },
-    };
-  }
-  const properties = Object.entries(valuesOf(node, 'property-')).map(([key, value]) => [key, { value }]);
-  return Class.create({
-    ...valuesOf(node),
-    __parent: parent?.real,
-    mixins: mixins.map(({ real }) => real),
-    statics: valuesOf(node),
-    __properties: { ...Object.fromEntries(properties), [`logged${id}`]: { factory: () => void log.push(id) } },
-    __construct: construct !== 'none' && function () {},
-  });
-}
+import {
+  calledBy,
+  combinesTrail,
+  formOf,
+  hasConstructor,
+  isProperty,
+  nativeTwin,
+  newLog,
+  outline,
+  SLOTS,
+  twinDesigns,
+  withSpecs,
+} from '../support/twins';
 
 /** A mixin that is listed again wins again, and so does what it inherits over an unrelated layer. No chain can do that. */
-function hasNativeAnswer(node, key) {
-  const writers = [...active(node)].filter(({ keys }) => keys.includes(key));
+function hasNativeAnswer(node, writes) {
+  const writers = [...active(node)].filter(writes);
   const isListed = (layer) => [...active(node)].some(({ mixins }) => mixins.includes(layer));
   const mayWinAgain = (layer) =>
     sharedBy(node).has(layer) && (isListed(layer) || writers.some((other) => !related(other).has(layer)));
   return writers.length < 2 || !writers.some(mayWinAgain);
 }
 
-/** An inherited constructor that stands beneath a factory has the later set-up run before it, and so before the factory. */
-function hasConstructorBeneathFactory(top) {
+const keysOf = (node) => KEYS.filter((key) => hasNativeAnswer(node, ({ keys }) => keys.includes(key)));
+
+/** The native classes that a node mixes in, and does not also extend. */
+const nativeMixinsOf = (node) =>
+  [...active(node)].filter((each) => each.kind === 'native' && !ancestors(node).has(each));
+
+/**
+ * A constructor that is inherited from beneath a factory, or from the bases that a native mixin shares, runs inside that
+ * one's `super()`. The later set-up runs before it, and so out of the chain's order.
+ */
+function hasConstructorInsideSuper(top) {
   return [...active(top)].some((node) => {
     const chain = [...ancestors(node)];
-    const above = chain.slice(
-      0,
-      Math.max(
-        0,
-        chain.findIndex((each) => each.kind === 'created' && each.construct !== 'none'),
-      ),
-    );
-    return above.some((each) => [...active(each)].some(({ kind }) => kind === 'factory'));
+    const nearest = chain.findIndex(hasConstructor);
+    if (nearest < 0 || chain[nearest].kind === 'native') return false;
+    const bases = chain.slice(nearest).filter(hasConstructor);
+    const isOverIt = (each) =>
+      each.kind === 'factory' || (each.kind === 'native' && bases.some((base) => ancestors(each).has(base)));
+    return chain.slice(0, nearest).some((each) => [...active(each)].some(isOverIt));
   });
 }
 
-describe('random hierarchies, beside native classes', () => {
-  it('have the same winners, statics, fields and order of set-up', () => {
-    forAll(
-      hierarchies,
-      (designs) => {
-        const nodes = connect(
-          designs.map((each) => ({ ...each, fillers: [], kind: each.kind.replace('es5', 'native') })),
+/** Where the host's constructor stands above a base, a native mixin that reads that base is built on one of its own. */
+function mayBuildApart(top) {
+  return [...ancestors(top)].some((node) =>
+    nativeMixinsOf(node).some((mixin) =>
+      [...ancestors(mixin)].some((reader) => {
+        const base = reader.readsBase && calledBy(reader);
+        return (
+          base &&
+          base.kind !== 'native' &&
+          ancestors(node).has(base) &&
+          base !== [...ancestors(node)].find(hasConstructor)
         );
-        const log = [];
-        for (const node of nodes) node.real = realise(node, log);
+      }),
+    ),
+  );
+}
+
+const expectSame = (ours, twin, view, message) => expect(view(ours), message).to.eql(view(twin));
+
+function expectSameWinnersAndOrder(node, ours, twin) {
+  const keys = keysOf(node);
+  const isInOrder = !hasConstructorInsideSuper(node) && !mayBuildApart(node);
+  expectSame(ours, twin, ({ made }) => keys.map((key) => made[key]), 'members');
+  expectSame(ours, twin, ({ Type }) => keys.map((key) => Type[key]), 'statics');
+  expectSame(ours, twin, ({ made }) => keys.map((key) => made[`property-${key}`]), 'properties');
+  expectSame(ours, twin, ({ made }) => keys.map((key) => made[`rule-${key}`] ?? 'no rule'), 'rules of __combine');
+  expectSame(
+    ours,
+    twin,
+    ({ setUp }) => (isInOrder ? setUp : (mayBuildApart(node) ? [...new Set(setUp)] : setUp).sort()),
+    'set-up',
+  );
+  expectSame(
+    ours,
+    twin,
+    ({ made }) => KEYS.map((key) => (isInOrder ? made[`field-${key}`] : `field-${key}` in made)),
+    'fields',
+  );
+}
+
+function expectConstructorsToReadTheirBases(node, { made }) {
+  const nearest = [...ancestors(node)].find(hasConstructor);
+  for (const each of [...active(node)].filter((each) => each.kind === 'native' || each === nearest)) {
+    expect(made[`built${each.id}`], `what ${each.id} built`).to.eql({ by: each.id });
+    if (each.readsBase) expect(made[`read${each.id}`], `what ${each.id} read`).to.equal(calledBy(each)?.id);
+  }
+}
+
+/** Properties and members override each other, and the factory of an overridden property does not run. */
+function expectSameSlots(node, ours, twin) {
+  for (const key of SLOTS.filter((key) => hasNativeAnswer(node, (each) => formOf(each, key) !== 'none'))) {
+    const winner = [...active(node)].find(({ id }) => id === twin.made[key]);
+    const isField = !!winner && isProperty(formOf(winner, key));
+    expect([ours.made[key], Object.hasOwn(ours.made, key)], key).to.eql([winner?.id, isField]);
+    if (mayBuildApart(node)) continue;
+    const factories = ours.factories.filter((each) => each.startsWith(key));
+    expect(factories, 'factories').to.eql(isField ? [`${key} of ${winner.id}`] : []);
+  }
+}
+
+/** A combined method does what a chain of `super` calls would. */
+function expectSameTrail(node, ours, twin) {
+  // A native mixin replaces its own bases' versions, and not the others'. No chain can do that.
+  const replacesSome = (each) =>
+    each.kind !== 'created' && each.hasTrail && [...active(each.parent)].some(({ hasTrail }) => hasTrail);
+  if ([...active(node)].some((each) => !ancestors(node).has(each) && replacesSome(each))) return;
+  const isCombinedThroughout = [...ancestors(node)].every((each) => each.mixins.length === 0 || combinesTrail(each));
+  if (!isCombinedThroughout && !hasNativeAnswer(node, ({ hasTrail }) => hasTrail)) return;
+  expectSame(ours, twin, ({ made }) => made.trail?.([]), 'trail');
+}
+
+function expectLikeTwin(node, log) {
+  function build(Type) {
+    Object.assign(log, newLog());
+    return { Type, made: new Type(), ...log };
+  }
+  const twin = build(nativeTwin(node, log));
+  const abstract = [...active(node)].flatMap((each) => (each.kind === 'created' ? each.abstract : []));
+  if (!abstract.every((key) => key in twin.made)) {
+    expect(thrownBy(() => build(node.real)).code).to.equal('ERR_CLASS_ABSTRACT');
+    return;
+  }
+  const ours = build(node.real);
+  expectSameWinnersAndOrder(node, ours, twin);
+  expectConstructorsToReadTheirBases(node, ours);
+  expectSameSlots(node, ours, twin);
+  expectSameTrail(node, ours, twin);
+}
+
+describe('random hierarchies, beside native classes', () => {
+  it('have the same winners, statics, fields, order of set-up, abstract methods and combined members', () => {
+    forAll(
+      twinDesigns,
+      (designs) => {
+        const log = newLog();
+        const nodes = withSpecs(designs, log);
         for (const node of nodes.filter(({ kind }) => kind === 'created')) {
-          const keys = KEYS.filter((key) => hasNativeAnswer(node, key));
-          const isInOrder = !hasConstructorBeneathFactory(node);
-          const [ours, theirs] = [node.real, nativeTwin(node, log)].map((Type) => {
-            const made = new Type();
-            const order = log.splice(0);
-            return {
-              members: keys.map((key) => made[key]),
-              statics: keys.map((key) => Type[key]),
-              properties: keys.map((key) => made[`property-${key}`]),
-              fields: KEYS.map((key) => (isInOrder ? made[`field-${key}`] : `field-${key}` in made)),
-              order: isInOrder ? order : order.sort(),
-            };
-          });
-          expect(ours, `node ${node.id}`).to.eql(theirs);
+          try {
+            expectLikeTwin(node, log);
+          } catch (error) {
+            throw new Error(`Class ${node.id} of\n${outline([...active(node)])}`, { cause: error });
+          }
         }
       },
-      1000,
+      3000,
     );
   });
 });

@@ -5,7 +5,7 @@ import { inherits } from 'node:util';
 export const KEYS = ['a', 'b', 'c', 'd'];
 export const CLASSES = ['created', 'native', 'es5'];
 
-const design = fc.record({
+const DESIGN = {
   kind: fc.constantFrom('created', 'created', 'created', 'created', 'native', 'es5', 'object', 'factory', 'functional'),
   keys: fc.subarray(KEYS),
   parent: fc.option(fc.nat(99)),
@@ -13,13 +13,16 @@ const design = fc.record({
   fillers: fc.array(fc.nat(99), { maxLength: 2 }),
   construct: fc.constantFrom('none', 'alone', 'callsParent'),
   isOld: fc.boolean(),
-});
+};
 
-/** Up to nine nodes, each built on earlier ones. */
-export const hierarchies = fc.array(design, { minLength: 2, maxLength: 9, size: 'max' });
+/** Up to nine nodes, each built on earlier ones. `more` adds to what is drawn for each. */
+export const hierarchiesWith = (more) =>
+  fc.array(fc.record({ ...DESIGN, ...more }), { minLength: 2, maxLength: 9, size: 'max' });
 
-/** Turns the numbers of each design into earlier nodes that may stand there. */
-export function connect(designs) {
+export const hierarchies = hierarchiesWith({});
+
+/** Turns the numbers of each design into earlier nodes that may stand there. An ES5 class extends what it `canCall`. */
+export function connect(designs, canCall = ({ kind }) => kind === 'es5') {
   const nodes = [];
   for (const [id, each] of designs.entries()) {
     const pick = (numbers, fits) => {
@@ -27,9 +30,8 @@ export function connect(designs) {
       return fitting.length === 0 ? [] : numbers.map((number) => fitting[number % fitting.length]);
     };
     const isCreated = each.kind === 'created';
-    // An ES5 constructor cannot call a parent that needs `new`.
     const canExtend = (node) =>
-      CLASSES.includes(each.kind) && CLASSES.includes(node.kind) && (each.kind !== 'es5' || node.kind === 'es5');
+      CLASSES.includes(each.kind) && CLASSES.includes(node.kind) && (each.kind !== 'es5' || canCall(node));
     nodes.push({
       ...each,
       id,
