@@ -1,13 +1,13 @@
 import { expect } from 'chai';
 import classPlus from 'class-plus';
 import Class from 'classwright';
-import released from 'classwright-1.0';
 import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { inherits } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import pixl from 'pixl-class';
 import { play, script } from '../support/emitter-scripts';
+import { withEachRelease } from '../support/releases';
 import { forAll } from '../support/seeded';
 
 /** Every class has this name, since the warning about too many listeners shows it. */
@@ -111,12 +111,14 @@ describe('the default emitter, against node:events', () => {
     });
   }
 
-  it('agrees when its instances and methods are mixed with those of release 1.0.0', () => {
-    const [Ours, Theirs] = [created(Class), created(released)];
-    for (const more of [[], [NODE]]) {
-      agreesPlainly(Ours, [Theirs.prototype, ...more]);
-      agreesPlainly(Theirs, [Ours.prototype, ...more]);
-    }
+  withEachRelease((released, version) => {
+    it(`agrees when its instances and methods are mixed with those of release ${version}`, () => {
+      const [Ours, Theirs] = [created(Class), created(released)];
+      for (const more of [[], [NODE]]) {
+        agreesPlainly(Ours, [Theirs.prototype, ...more]);
+        agreesPlainly(Theirs, [Ours.prototype, ...more]);
+      }
+    });
   });
 
   describe('without Node', () => {

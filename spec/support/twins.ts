@@ -100,8 +100,9 @@ function es5Class(node) {
 function withPlainMembers(object, node) {
   for (const key of SLOTS) {
     if (formOf(node, key) === 'member') object[key] = node.id;
-    if (formOf(node, key) === 'getter')
+    if (formOf(node, key) === 'getter') {
       Object.defineProperty(object, key, { get: () => node.id, configurable: true, enumerable: true });
+    }
   }
   return Object.assign(object, valuesOf(node), trailOf(node));
 }
