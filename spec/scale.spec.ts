@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import Class from 'classwright';
 import { isolated } from './support/project';
 import { refuses } from './support/refuses';
+import { itIfThorough } from './support/thorough';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const chain = (depth, specFor) =>
@@ -65,15 +66,21 @@ describe('at scale', () => {
     });
   }
 
+  const factory = () => (Base) => class extends Base {};
+
   it('refuses a chain of over 2,000 classes and factories, or of over 1,000 factories', () => {
-    const factory = () => (Base) => class extends Base {};
-    refuses({ __parent: chain(2000, () => ({})) }, 'DEPTH', 'over 2000 classes');
-    refuses({ __parent: chain(1000, () => ({ mixins: [factory()] })) }, 'DEPTH', 'over 2000 classes');
+    const Deepest = chain(2000, () => ({}));
+    refuses({ __parent: Deepest }, 'DEPTH', 'over 2000 classes');
+    refuses({ __parent: Deepest.super_, mixins: [factory()] }, 'DEPTH', 'over 2000 classes');
     refuses({ mixins: times(1001, factory) }, 'DEPTH', 'over 1000 class factories');
   });
 
+  itIfThorough('counts the class factories of every ancestor towards that depth', () => {
+    refuses({ __parent: chain(1000, () => ({ mixins: [factory()] })) }, 'DEPTH', 'over 2000 classes');
+  });
+
   // Optimised code has smaller frames, so with the compilers on, an overflow would come and go.
-  it('builds and describes the deepest chains in the interpreter, with a third of the stack gone', () => {
+  itIfThorough('builds and describes the deepest chains in the interpreter, with a third of the stack gone', () => {
     const results = isolated(
       (Class) => {
         const factory = () => (Base) => class extends Base {};

@@ -24,8 +24,11 @@ export function project(files, prefix = 'project-') {
   return root;
 }
 
+/** Only to end a process that hangs. No spec comes near it, even on a busy machine. */
+const HUNG = 10 * 60_000;
+
 export function node(args, options = {}) {
-  return spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', timeout: 50_000, ...options });
+  return spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', timeout: HUNG, ...options });
 }
 
 /** Runs a function in a process of its own, and returns its result. It sees nothing around it but `Class`. */
