@@ -1,4 +1,4 @@
-// CommonJS, so that start.cjs can use it without warming up the loader of ES modules.
+// CommonJS, so that start/require.cjs can use it without warming up the loader of ES modules.
 const { runInThisContext } = require('node:vm');
 
 let copies = 0;

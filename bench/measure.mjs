@@ -8,12 +8,12 @@ import { JOBS } from './jobs/index.mjs';
 import { libraryOf } from './libraries.mjs';
 
 const WARM_UP_ROUNDS = 4;
-const HEAP_INSTANCES = 50_000;
 
 const [title, contender] = process.argv.slice(2);
 const job = JOBS.find((candidate) => candidate.title === title);
 if (!job?.contenders[contender]) throw new Error(`No job "${title}" has the contender "${contender}".`);
-const { argument, batch = 1000, warmUp = { classes: 50, batch: 100 } } = job;
+const { batch = job.kind === 'heap' ? 50_000 : 1000, warmUp = { classes: 50, batch: 100 } } = job;
+const argument = job.uses ? libraryOf(job.uses) : job.argument;
 const library = libraryOf(contender);
 
 /** Each result is stored where it outlives the loop, so that the engine cannot drop the work. */
@@ -67,7 +67,7 @@ function bytesOf({ run, results }) {
 const others = Array.from({ length: warmUp.classes }, () => prepare(warmUp.batch));
 for (let round = 0; round < WARM_UP_ROUNDS; round += 1) others.forEach(({ run }) => run());
 
-const measured = prepare(job.kind === 'heap' ? HEAP_INSTANCES : batch);
+const measured = prepare(batch);
 const figure = (job.kind === 'heap' ? bytesOf : nanosecondsOf)(measured);
 
 // Checking them last also keeps every class and result alive while the figure is taken.

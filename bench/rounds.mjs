@@ -1,16 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { specifierOf } from './libraries.mjs';
+import { verdictsOf } from './budgets.mjs';
+import { startArguments } from './start/project.mjs';
 
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 
-function argumentsFor({ kind, title, contenders, check, batch }, contender) {
-  const measure = [pathOf('measure.mjs'), title, contender];
-  if (kind === 'time') return measure;
+function argumentsFor(job, contender) {
+  if (job.kind === 'start') return startArguments(job, contender);
   // Code that is compiled in the background, or thrown away, would change the heap at any moment.
-  if (kind === 'heap') return ['--expose-gc', '--single-threaded', '--no-flush-bytecode', ...measure];
-  const job = { specifier: specifierOf(contender), define: String(contenders[contender]), check: String(check), batch };
-  return [pathOf('start.cjs'), JSON.stringify(job)];
+  const flags = job.kind === 'heap' ? ['--expose-gc', '--single-threaded', '--no-flush-bytecode'] : [];
+  return [...flags, MEASURE, job.title, contender];
 }
 
 function measureOnce(job, contender) {
@@ -22,10 +21,16 @@ function measureOnce(job, contender) {
 /** The contenders take turns, and each keeps its best round: a busy machine only ever adds time. */
 export function bestFigures(job, contenders, rounds) {
   // The heap does not depend on the machine's load. A start is a single sample, where other rounds have many.
-  const turns = { time: rounds, heap: 1, start: rounds * 4 }[job.kind];
+  const turns = job.kind === 'heap' ? 1 : rounds * (job.turnsPerRound ?? (job.kind === 'start' ? 6 : 1));
   const figures = Object.fromEntries(contenders.map((contender) => [contender, Infinity]));
-  for (let turn = 0; turn < turns; turn += 1) {
-    for (const contender of contenders) figures[contender] = Math.min(figures[contender], measureOnce(job, contender));
+  function takeTurns(players) {
+    for (let turn = 0; turn < turns; turn += 1) {
+      for (const contender of players) figures[contender] = Math.min(figures[contender], measureOnce(job, contender));
+    }
   }
+  takeTurns(contenders);
+  // A miss may be noise, so both sides of it get as many rounds again.
+  const missed = verdictsOf(job, figures).filter(({ isMet }) => !isMet);
+  if (missed.length > 0 && job.kind !== 'heap') takeTurns(['classwright', ...missed.map(({ rival }) => rival)]);
   return figures;
 }

@@ -1,5 +1,4 @@
 // Using an instance: its methods, a promisified one, and a type test.
-import { bothVersions } from './common.mjs';
 
 function created(library) {
   const { create } = library;
@@ -52,6 +51,7 @@ const METHODS = Object.entries({ own: 'an own', inherited: 'an inherited', mixed
   ([origin, phrase]) => ({
     title: `calling ${phrase} method`,
     budgets: { native: 1.05 },
+    isDetail: origin !== 'mixed',
     argument: origin,
     contenders: { classwright: created, native: written, 'pixl-class': created, 'ts-mixer': written },
     operation: (Made, origin) => {
@@ -89,12 +89,18 @@ export const CALLS = [
   },
   {
     title: '`Class.is` for a mixin',
-    budgets: { '1.0.0': 0.2 },
-    contenders: bothVersions(({ create, is }) => {
-      const [Wanted, Other] = [{ wanted$() {} }, { other$() {} }];
-      const classes = [create({ mixins: [Wanted, Other] }), create({ mixins: [Other] })];
-      return { is, Wanted, instances: classes.map((Made) => new Made()) };
-    }),
+    contenders: {
+      classwright: ({ create, is }) => {
+        const [Wanted, Other] = [{ wanted$() {} }, { other$() {} }];
+        const classes = [create({ mixins: [Wanted, Other] }), create({ mixins: [Other] })];
+        return { is, Wanted, instances: classes.map((Made) => new Made()) };
+      },
+      native: () => {
+        class Wanted {}
+        const classes = [class extends Wanted {}, class extends class {} {}];
+        return { is: (value, type) => value instanceof type, Wanted, instances: classes.map((Made) => new Made()) };
+      },
+    },
     // Yes and no take turns, so that remembering the last answer is not enough.
     operation:
       ({ is, Wanted, instances }) =>

@@ -1,6 +1,3 @@
-/** This build, and release 1.0.0, on the same code. */
-export const bothVersions = (contender) => ({ classwright: contender, '1.0.0': contender });
-
 /** `new`, for a class whose constructor stores three fields. */
 export const NEW_WITH_THREE_FIELDS = {
   operation: (Made) => (n) => new Made(n, 2, 3),

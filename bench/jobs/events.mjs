@@ -1,5 +1,4 @@
 // The default emitter.
-import { bothVersions } from './common.mjs';
 
 const created = ({ create }) => create({ work$() {} });
 const extended = (Emitter) =>
@@ -28,14 +27,15 @@ export const EVENTS = [
   {
     title: '`emit`, 1 listener',
     budgets: { 'node:events': 1.7, eventemitter3: 1.2 },
-    contenders: { ...bothVersions(created), ...EMITTERS },
+    contenders: EMITTERS,
     ...emitTo(1),
   },
   {
     title: '`emit`, 1 listener, one event name in the process',
     budgets: { 'node:events': 1 },
+    isDetail: true,
     sharesNames: true,
-    contenders: { ...bothVersions(created), 'node:events': extended },
+    contenders: { classwright: created, 'node:events': extended },
     ...emitTo(1),
   },
   { title: '`emit`, 3 listeners', budgets: { eventemitter3: 1.2 }, contenders: EMITTERS, ...emitTo(3) },

@@ -21,7 +21,7 @@ function hasEveryMethod(result, _, length) {
 }
 
 const jobOf = (size, items, contenders) => ({
-  title: `${size.toLocaleString('en')} ${items}`,
+  title: `\`create\`, ${size.toLocaleString('en')} ${items}`,
   argument: size,
   contenders,
   check: hasEveryMethod,
@@ -30,7 +30,7 @@ const jobOf = (size, items, contenders) => ({
 
 export const GROWTH = [
   ...[1000, 10_000].map((size) =>
-    jobOf(size, 'members', { classwright: withMembers, 'pixl-class': withMembers, native: withMembers }),
+    jobOf(size, 'members', { classwright: withMembers, 'pixl-class': withMembers, floor: withMembers }),
   ),
   ...[100, 1000].map((size) => jobOf(size, 'mixins', { classwright: withMixins, 'pixl-class': withMixins })),
 ];

@@ -1,5 +1,4 @@
 // `new`, where each of three mixins sets a field.
-import { bothVersions } from './common.mjs';
 
 const composed = (library) =>
   (library.create ?? library)({
@@ -119,7 +118,7 @@ export const INITIALISERS = [
     title: '`new`, 3 mixin initialisers',
     budgets: { 'compose-class': 0.5 },
     contenders: {
-      ...bothVersions(composed),
+      classwright: composed,
       'compose-class': composed,
       native,
       stampit: stamped,

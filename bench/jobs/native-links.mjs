@@ -1,5 +1,5 @@
 // Classes with a native class in their chain, as the parent or from a class factory.
-import { bothVersions, CALL_ON_EACH_INSTANCE, NEW_WITH_THREE_FIELDS } from './common.mjs';
+import { CALL_ON_EACH_INSTANCE, NEW_WITH_THREE_FIELDS } from './common.mjs';
 
 /** Without a library, it is the same class in native syntax. */
 function withNativeParent(library) {
@@ -59,13 +59,20 @@ function withFactory(library) {
 }
 
 function jobsFor(link, contender) {
-  const contenders = { ...bothVersions(contender), native: contender };
+  const contenders = { classwright: contender, native: contender };
   return [
     { title: `\`new\`, ${link}`, budgets: { native: 3 }, contenders, ...NEW_WITH_THREE_FIELDS },
-    { title: `a call across 1,000 instances, ${link}`, budgets: { native: 1.1 }, contenders, ...CALL_ON_EACH_INSTANCE },
+    {
+      title: `a call across 1,000 instances, ${link}`,
+      budgets: { native: 1.1 },
+      isDetail: true,
+      contenders,
+      ...CALL_ON_EACH_INSTANCE,
+    },
     {
       title: `heap per instance, ${link}`,
       kind: 'heap',
+      isDetail: true,
       budgets: { native: 1.1 },
       contenders,
       ...NEW_WITH_THREE_FIELDS,

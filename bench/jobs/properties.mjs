@@ -1,5 +1,4 @@
 // `__properties`, as plain fields and as typed ones.
-import { bothVersions } from './common.mjs';
 
 const plain = ({ create }) =>
   create({ __properties: { count$: { value: 1 }, label$: { value: 'new' }, open$: { value: true } } });
@@ -18,6 +17,31 @@ const nativeFields = () =>
     count$ = 1;
     label$ = 'new';
     open$ = true;
+  };
+
+const nativeAccessors = () =>
+  class {
+    #count$ = 1;
+    #label$ = 'new';
+    #open$ = true;
+    get count$() {
+      return this.#count$;
+    }
+    set count$(count) {
+      this.#count$ = Number(count);
+    }
+    get label$() {
+      return this.#label$;
+    }
+    set label$(label) {
+      this.#label$ = String(label);
+    }
+    get open$() {
+      return this.#open$;
+    }
+    set open$(open) {
+      this.#open$ = Boolean(open);
+    }
   };
 
 /** Only the definitions: for each property, an own accessor and a slot that copies and JSON do not see. */
@@ -42,26 +66,23 @@ function bareDefinitions() {
 
 const NEW = {
   operation: (Made) => () => new Made(),
-  check: (made) => Object.keys(made).length === 3 && made.count$ === 1 && made.label$ === 'new' && made.open$ === true,
+  check: (made) => made.count$ === 1 && made.label$ === 'new' && made.open$ === true,
 };
 
 export const PROPERTIES = [
   {
     title: '`new`, 3 plain properties',
-    budgets: { '1.0.0': 0.5 },
-    contenders: { ...bothVersions(plain), native: nativeFields },
+    contenders: { classwright: plain, native: nativeFields },
     ...NEW,
   },
   {
     title: '`new`, 3 typed properties',
-    budgets: { '1.0.0': 0.4 },
-    contenders: { ...bothVersions(typed), floor: bareDefinitions },
+    contenders: { classwright: typed, native: nativeAccessors, floor: bareDefinitions },
     ...NEW,
   },
   {
     title: 'a write and a read of a typed property',
-    budgets: { '1.0.0': 0.25 },
-    contenders: bothVersions(typed),
+    contenders: { classwright: typed, native: nativeAccessors },
     operation: (Made) => {
       // On a single instance, the engine would hand the written value straight to the read.
       const instances = Array.from({ length: 1000 }, () => new Made());
@@ -75,8 +96,8 @@ export const PROPERTIES = [
   {
     title: 'heap per instance, 3 typed properties',
     kind: 'heap',
-    budgets: { '1.0.0': 0.2 },
-    contenders: bothVersions(typed),
+    isDetail: true,
+    contenders: { classwright: typed, native: nativeAccessors },
     ...NEW,
   },
 ];

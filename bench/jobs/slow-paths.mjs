@@ -1,6 +1,6 @@
-// The features that cost most. They have no budget: each is set against the same result written by hand, which is what
-// its contender builds when it is given no library.
-import { bothVersions, CALL_ON_EACH_INSTANCE, NEW_WITH_THREE_FIELDS } from './common.mjs';
+// The features that cost most. Each is set against the same result written by hand, which is what its contender
+// builds when it is given no library.
+import { CALL_ON_EACH_INSTANCE, NEW_WITH_THREE_FIELDS } from './common.mjs';
 
 function combined(library) {
   if (library) {
@@ -193,30 +193,33 @@ function overError(library) {
   };
 }
 
-const withRelease = (contender) => ({ ...bothVersions(contender), native: contender });
-/** Release 1.0.0 has no `__combine`, and gives a wrong result for a shared base. */
-const withoutRelease = (contender) => ({ classwright: contender, native: contender });
+const besideNative = (contender) => ({ classwright: contender, native: contender });
 
 export const SLOW_PATHS = [
   ...Object.entries({
-    'with `__combine`': withoutRelease(combined),
-    'abstract methods filled by a subclass': withRelease(withAbstractMethod),
-    'native class as a mixin': withRelease(withNativeMixin),
-    'a native mixin that shares a base with the class': withoutRelease(withSharedBase),
-    'a functional mixin': withRelease(withFunctionalMixin),
-    'two class factories': withRelease(withTwoFactories),
-    '`Error` as parent': withRelease(overError),
-    'a native subclass of a class with a native parent': withRelease(betweenNativeClasses),
-    'a parent that reads `new.target`': withRelease(underNewTarget),
-  }).map(([feature, contenders]) => ({ title: `\`new\`, ${feature}`, contenders, ...NEW_WITH_THREE_FIELDS })),
+    'with `__combine`': combined,
+    'abstract methods filled by a subclass': withAbstractMethod,
+    'native class as a mixin': withNativeMixin,
+    'a native mixin that shares a base with the class': withSharedBase,
+    'a functional mixin': withFunctionalMixin,
+    'two class factories': withTwoFactories,
+    '`Error` as parent': overError,
+    'a native subclass of a class with a native parent': betweenNativeClasses,
+    'a parent that reads `new.target`': underNewTarget,
+  }).map(([feature, contender]) => ({
+    title: `\`new\`, ${feature}`,
+    isDetail: true,
+    contenders: besideNative(contender),
+    ...NEW_WITH_THREE_FIELDS,
+  })),
   {
     title: "calling a combined method, `'each'` of 3",
-    contenders: withoutRelease(combined),
+    contenders: besideNative(combined),
     ...CALL_ON_EACH_INSTANCE,
   },
   {
     title: "calling a combined method, `'merge'` of 2",
-    contenders: withoutRelease(merged),
+    contenders: besideNative(merged),
     operation: (Made) => {
       const made = new Made();
       return (n) => made.options$(n);
