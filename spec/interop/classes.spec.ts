@@ -137,6 +137,14 @@ eachWayRound('a class', (Lower, Upper, version) => {
     expect(codesBy(Upper)).to.have.members(isFirstRelease(Lower) ? codes : [...codes, 'mixin-conflict']);
   });
 
+  it("has no conflict over a member that one mixin only inherits from the class's parent", function () {
+    // Release 1.0.0 takes it for one in its own classes too.
+    if (isFirstRelease(Upper)) this.skip();
+    const Pot = Lower.create({ mixins: [{ size: 1 }] });
+    const Jug = Lower.create({ __parent: Pot, mixins: [Lower.create({ __parent: Pot }), { size: 2 }] });
+    expect(Upper.describe(Jug).warnings).to.eql([]);
+  });
+
   for (const [role, over] of Object.entries({
     parent: (__parent, mixins = []) => ({ __parent, mixins }),
     mixin: (Type, mixins = []) => ({ mixins: [Type, ...mixins] }),

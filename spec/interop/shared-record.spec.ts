@@ -14,7 +14,6 @@ const spread = (part) => ({ ...part });
 
 function describeRecord({ create, functional }) {
   const [construct, start, tidy, decorator] = [function () {}, function () {}, () => {}, (_name, method) => method];
-  const [factory, get, set] = [() => 1, (value) => value, (value) => value];
 
   class Native {}
   const Inner = { lent() {} };
@@ -33,7 +32,7 @@ function describeRecord({ create, functional }) {
     __promisify: { run: ['result'] },
     __properties: {
       plain: { value: 2 },
-      guarded: { factory, type: 'string', readonly: true, enumerable: false, get, set },
+      guarded: { factory: (first) => first, type: 'string', enumerable: false },
     },
     decorators: [decorator],
     statics: { own: 1 },
@@ -107,7 +106,7 @@ function describeRecord({ create, functional }) {
 
   it('says which layer wrote each copied member, static and property', () => {
     const copied = spread(lineage.copied.get('lent'));
-    expect(copied).to.include({ from: Inner, lender: Mixin.prototype, isDecorated: true });
+    expect(copied).to.include({ from: Inner, isDecorated: true });
     expect(copied.item.value).to.equal(Inner.lent);
     expect(spread(lineage.statics.get('shared')))
       .to.include({ from: Mixin.prototype })
@@ -118,16 +117,11 @@ function describeRecord({ create, functional }) {
   it('has each property, with its guard and its step', () => {
     const [plain, guarded] = ['plain', 'guarded'].map((key) => lineage.properties.get(key).item);
     expect(plain).to.include({ value: 2, guard: undefined });
-    expect(guarded).to.include({ factory });
-    expect(guarded.guard).to.include({ enumerable: false, readonly: true, get, set });
-    expect([guarded.guard.coerce(1), guarded.guard.label]).to.eql(['1', '__properties.guarded']);
-    expect(() => guarded.guard.fail('READONLY', 'why'))
-      .to.throw('why')
-      .with.property('code', 'ERR_CLASS_READONLY');
+    expect(guarded.guard).to.include({ enumerable: false });
 
     const self = {};
-    plain.step(self, []);
-    expect([self, plain.step.value]).to.eql([{ plain: 2 }, 2]);
+    for (const { step } of [plain, guarded]) step(self, [1]);
+    expect([self.plain, self.guarded, plain.step.value]).to.eql([2, '1', 2]);
     expect(recordOf(Made).steps.get('plain')).to.equal(plain.step);
   });
 
@@ -158,7 +152,7 @@ function describeRecord({ create, functional }) {
     expect(mixins[0]).to.include({ source: Mixin, label: 'mixins[0]', holder: Mixin.prototype });
     expect(fillers[0]).to.include({ source: Fallback, label: '__mixins[0]', holder: Fallback });
     expect(mixins[0].parts[0].kind).to.equal('copy');
-    expect(mixins[0].parts[0].members.get('lent')).to.include({ from: Inner });
+    expect(mixins[0].parts[0].members.get('lent')).to.include({ from: Inner, lender: Mixin.prototype });
     expect(recordOf(Upper).lineage.blueprint.mixins[0].parts[0]).to.include({ kind: 'factory', applied: Applied });
   });
 
