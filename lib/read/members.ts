@@ -7,10 +7,17 @@ import { isObject, NOTHING, type Bag, type Key } from '../reflect/values';
 export function readMembers(object: Bag, members: Members = new Map()): Members {
   const chain = chainOf(object);
   const linked = chain.findIndex((each, index) => index > 0 && isLinkedForSuper(each));
-  for (const each of (linked < 0 ? chain : chain.slice(0, linked)).reverse()) {
-    for (const key of ownKeys(each)) members.set(key, getOwnPropertyDescriptor(each, key)!);
+  for (let index = (linked < 0 ? chain.length : linked) - 1; index >= 0; index -= 1) {
+    for (const key of ownKeys(chain[index])) {
+      members.set(key, withoutFlags(getOwnPropertyDescriptor(chain[index], key)!));
+    }
   }
   return members;
+}
+
+/** A class keeps these, and puts each on its prototype with flags of its own. */
+function withoutFlags(member: PropertyDescriptor): PropertyDescriptor {
+  return 'value' in member ? { value: member.value } : member;
 }
 
 /** A class, its prototype or the emitter's, which an object inherits from only for the sake of `super`. */

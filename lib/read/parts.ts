@@ -1,15 +1,15 @@
 // Cuts a mixin's chain into runs to copy, and class factories to apply afresh, whose own `super` and `#private` then work.
 import type { Fail } from '../errors';
 import { factoryMarksOf } from '../interop/look-up';
-import type { CopiedPart, Declarations, InitialiserLayer, Layer, Layers, Mixin } from '../interop/record';
+import type { CopiedPart, Declarations, Declared, InitialiserLayer, Layer, Layers, Mixin } from '../interop/record';
 import { layersAt, layersOf, ownRecord } from '../model/ancestry';
 import { declaredIn } from '../model/declared';
 import { constructorOf, nearestConstructing } from '../model/layer';
 import { byStrength } from '../model/precedence';
-import { membersOf } from '../reflect/copyable';
+import { forEachMember } from '../reflect/copyable';
 import { chainOf, ownerOf, staticChainOf } from '../reflect/members';
 import { isBuiltIn, usesPrivate } from '../reflect/source';
-import { isObject, type Bag, type Constructor, type Method } from '../reflect/values';
+import { isObject, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
 import { readMembers } from './members';
 
 /** Where a mixin stands in a spec. No constructor of a fallback mixin runs, and its class factories are copied like classes. */
@@ -75,7 +75,7 @@ function addedOver(layers: Layers, beneath: Layers | undefined): Layer[] {
 }
 
 /** The class makes a factory base of its own for each class factory. With the mixin's too, its layers would grow as a square. */
-function isEmptyFactoryBase(layer: Layer, members: Declarations): boolean {
+function isEmptyFactoryBase(layer: Layer, members: CopiedPart['members']): boolean {
   const isFactoryBase = layer.kind === 'spec' && layer.role === 'ancestor' && !ownRecord(layer.holder)?.blueprint;
   return isFactoryBase && ![...members.values()].some(({ from }) => from === layer.id);
 }
@@ -121,12 +121,12 @@ function copyable(prototypes: Bag[], { label, isFallback, parent, fail }: Place)
   });
 }
 
-function declarationsOf(owners: Bag[]): Declarations {
-  const declarations: Declarations = new Map();
+function declarationsOf(owners: Bag[]): ReadonlyMap<Key, Declared> {
+  let declarations: Declarations | undefined;
   for (const owner of owners) {
-    membersOf(owner).forEach((item, key) => declarations.set(key, declaredIn(owner, key, item)));
+    forEachMember(owner, (item, key) => (declarations ??= new Map()).set(key, declaredIn(owner, key, item)));
   }
-  return declarations;
+  return declarations ?? NOTHING;
 }
 
 /** pixl-class unpacks a `__static` that has been set on a mixin by hand. */

@@ -1,15 +1,6 @@
 // Which members of an object are the user's, and so can be copied to a class.
 import { EMITTER, isMark } from './marks';
-import {
-  chainOf,
-  contentOf,
-  findMember,
-  getOwnPropertyDescriptor,
-  hasOwn,
-  ownerOf,
-  ownKeys,
-  type Members,
-} from './members';
+import { chainOf, contentOf, findMember, getOwnPropertyDescriptor, hasOwn, ownerOf, type Members } from './members';
 import { isFunction, type Bag, type Key } from './values';
 
 const NOT_STATICS = new Set<Key>(['prototype', 'name', 'length', 'arguments', 'caller', 'super_']);
@@ -45,13 +36,18 @@ function isNeverCopied(key: Key, object: Bag): boolean {
   return isFunction(object) ? NOT_STATICS.has(key) : key === 'constructor' || key === '__construct';
 }
 
-/** The own members that a prototype, an object or a class would bring as a mixin. */
-export function membersOf(object: Bag, members: Members = new Map()): Members {
-  for (const key of ownKeys(object)) {
+/** Visits the own members that a prototype, an object or a class would bring as a mixin. */
+export function forEachMember(object: Bag, visit: (member: PropertyDescriptor, key: Key) => unknown): void {
+  // A prototype is a dictionary, which V8 lists fastest in one go.
+  for (const key of Reflect.ownKeys(object)) {
     if (isNeverCopied(key, object)) continue;
     const member = getOwnPropertyDescriptor(object, key)!;
-    if (!isSupplied(key, member)) members.set(key, member);
+    if (!isSupplied(key, member)) visit(member, key);
   }
+}
+
+export function membersOf(object: Bag, members: Members = new Map()): Members {
+  forEachMember(object, (member, key) => members.set(key, member));
   return members;
 }
 

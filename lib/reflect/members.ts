@@ -24,8 +24,11 @@ export function enumerableKeys(object: object): Key[] {
 /** An object and its prototypes, nearest first, short of `end` and of any realm's `Object.prototype`. */
 export function chainOf(start: object, end?: object): Bag[] {
   const chain: Bag[] = [];
-  for (let each = start as Bag; each && each !== end && each !== Object.prototype; each = getPrototypeOf(each)) {
-    if (getPrototypeOf(each) || !hasOwn(each, 'isPrototypeOf')) chain.push(each);
+  let each = start as Bag | null;
+  while (each && each !== end && each !== Object.prototype) {
+    const next: Bag | null = getPrototypeOf(each);
+    if (next || !hasOwn(each, 'isPrototypeOf')) chain.push(each);
+    each = next;
   }
   return chain;
 }
@@ -43,8 +46,9 @@ export function ownerOf(prototype: object): Constructor | undefined {
 
 /** The member that `object[key]` would reach, without running a getter. What every object has does not count. */
 export function findMember(object: object, key: Key): PropertyDescriptor | undefined {
-  const owner = key in object && chainOf(object).find((each) => hasOwn(each, key));
-  return owner ? getOwnPropertyDescriptor(owner, key) : undefined;
+  if (!(key in object)) return undefined;
+  for (const owner of chainOf(object)) if (hasOwn(owner, key)) return getOwnPropertyDescriptor(owner, key);
+  return undefined;
 }
 
 /** Whether a name is free. As in pixl-class, a member whose value is `undefined` leaves it so. */
