@@ -7,9 +7,17 @@ interface NodeEmitter {
   usingDomains: boolean;
 }
 
+interface BunProcess {
+  isBun?: boolean;
+  getBuiltinModule?(name: string): unknown;
+}
+
 function findNodeEmitter(): NodeEmitter | undefined {
+  const host: Partial<NodeJS.Process> & BunProcess = globalThis.process ?? {};
+  // Bun puts Node's emitter above `process` only once that module has been loaded.
+  if (host.isBun) host.getBuiltinModule?.('events');
   // A bundler's stand-in for `process` is a plain object, with nothing two prototypes up.
-  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(globalThis.process ?? {}) ?? {});
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(host) ?? {});
   return prototype?._eventsCount === undefined ? undefined : prototype.constructor;
 }
 
