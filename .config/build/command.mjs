@@ -1,0 +1,41 @@
+// The `classwright` command, in dist/cli/.
+import { bundle, exportsOf, NOTICE, write } from './common.mjs';
+import { coreFrom } from './single-file.mjs';
+
+/** The command hooks into Node's own module loader. This comes first, before an import can fail on another runtime. */
+const NODE_ONLY = `'use strict';
+if (process.versions.bun || process.versions.deno) {
+  const runtime = process.versions.bun ? 'Bun' : 'Deno';
+  console.error(\`classwright: the command needs Node, though the library works on \${runtime}. Run it with npx classwright.\`);
+  process.exit(2);
+}`;
+
+function buildFile(name, extension, ...banner) {
+  return bundle({
+    entryPoints: [`lib/cli/${name}.ts`],
+    outfile: `dist/cli/${name}.${extension}`,
+    format: extension === 'cjs' ? 'cjs' : 'esm',
+    banner: { js: banner.join('\n') },
+    plugins: [coreFrom('../index.cjs')],
+  });
+}
+
+/**
+ * The command puts traced builders in the place of these. From their text, Node learns the names that `import` may ask
+ * for. They are spelled out, since Node 18 cannot follow a re-export where code generation is off.
+ */
+async function writeStandIns() {
+  write('dist/cli/as-pixl-class.cjs', ...(await exportsOf('index')).map((name) => `exports.${name} = undefined;`));
+  for (const name of ['as-compose-class', 'as-own-compose-class']) {
+    write(`dist/cli/${name}.cjs`, 'module.exports = {};');
+  }
+}
+
+export function buildCommand() {
+  return Promise.all([
+    buildFile('main', 'cjs', '#!/usr/bin/env node', NOTICE, NODE_ONLY),
+    buildFile('surveyor', 'cjs', NOTICE),
+    buildFile('import-hooks', 'mjs'),
+    writeStandIns(),
+  ]);
+}
