@@ -4,17 +4,10 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { run, scratch, swapKeys, tarball, writeManifest } from './scratch.mjs';
+import { install, run, scratch, swapKeys, tarball } from './scratch.mjs';
 
 // Four of pixl-server-storage's tests need this zone, on pixl-class too.
 process.env.TZ = 'America/Los_Angeles';
-
-function install(name, manifest, ...flags) {
-  const folder = join(scratch, name);
-  writeManifest(folder, manifest);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...flags);
-  return folder;
-}
 
 /** A repository of the files as they stand, committed or not, and without the build. */
 function repository() {

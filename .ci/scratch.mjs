@@ -21,6 +21,14 @@ export function writeManifest(folder, manifest) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
 }
 
+/** A new project in the temporary folder, with its dependencies installed. */
+export function install(name, manifest, ...flags) {
+  const folder = join(scratch, name);
+  writeManifest(folder, manifest);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...flags);
+  return folder;
+}
+
 const [{ filename }] = JSON.parse(run('.', 'npm', 'pack', '--json', '--pack-destination', scratch));
 export const tarball = join(scratch, filename);
 

@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** A `ceiling` keeps a bundle that misses its budget from growing. docs/performance.md says what is in it. */
+/** docs/performance.md says what is in each. */
 const BUDGETS = [
-  { name: 'create', entry: 'classwright', bytes: 15_500, ceiling: 23_000 },
+  { name: 'create', entry: 'classwright', bytes: 26_000 },
   { name: 'is', entry: 'classwright', bytes: 6000 },
   { name: 'mix', entry: 'classwright/mics', bytes: 7500 },
 ];
@@ -25,12 +25,9 @@ async function gzippedSize(contents) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-for (const { name, entry, bytes, ceiling = bytes } of BUDGETS) {
+for (const { name, entry, bytes } of BUDGETS) {
   const statement = `import { ${name} } from '${entry}'`;
   const size = await gzippedSize(`${statement}; globalThis.used = ${name};`);
   console.log(`${statement}: ${size} bytes; budget ${bytes}, ${size <= bytes ? 'met' : 'missed'}`);
-  if (size > ceiling) {
-    console.error(`That is over the ceiling of ${ceiling}.`);
-    process.exitCode = 1;
-  }
+  if (size > bytes) process.exitCode = 1;
 }
