@@ -38,12 +38,13 @@ function checkEntryPoints(name, source) {
     const [root, ...others] = await Promise.all(['', '/compose-class', '/mics', '/aoop', '/split'].map((entry) => ${load}('classwright' + entry)));
     new (root.default.create({}))().on('ready', console.log).emit('ready', typeof root.create, others.map((each) => Object.keys(each).length).join());
   })()`;
-  for (const load of ['require', 'import']) {
+  // Given a path, Node ignores `exports`, as older tools do.
+  for (const load of ['require', 'import', "((name) => require('./node_modules/' + name))"]) {
     assert.equal(run(folder, 'node', '-e', program(load)), 'function 1,3,5,2\n');
   }
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   assert.equal(run(folder, 'node_modules/.bin/classwright', '--version'), `${version}\n`);
-  console.log(`${name}: every entry point loads by require and by import`);
+  console.log(`${name}: every entry point loads by require, by import and by its path`);
   console.log(`${name}: the README leads to ${checkLinks(join(folder, 'node_modules/classwright'))} installed files`);
 }
 
