@@ -217,6 +217,37 @@ const CASES = {
     return [cabin, cabin.door, refusal(() => (cabin.deck = 'lower'))];
   },
 
+  'option, schema, changed, a class as type'() {
+    const validate = (tons = 1) => (tons > 0 ? { value: Number(tons) } : { issues: [{ message: 'too light' }] });
+    const moves = [];
+    const Cargo = create({
+      __properties: {
+        port: { option: true, changed: (next, previous) => moves.push([previous, next]) },
+        tons: { option: true, schema: { '~standard': { validate } } },
+        due: { option: true, type: Date, value: null },
+        crates: 0,
+      },
+    });
+    const cargo = Object.assign(new Cargo({ port: 'Hull', due: 0 }), { port: 'Leith', tons: '4' });
+    return [cargo, moves, refusal(() => new Cargo()), refusal(() => (cargo.tons = 0)), refusal(() => (cargo.due = []))];
+  },
+
+  "'reverse', Class.mixin"() {
+    const log = [];
+    const Engine = Class.mixin({ stop: () => log.push('engine') });
+    new (create({ mixins: [Engine], __combine: { stop: 'reverse' }, stop: () => log.push('tug') }))().stop();
+    return log;
+  },
+
+  'no name, and no new'() {
+    const Buoy = create({
+      __construct(colour) {
+        this.colour = colour;
+      },
+    });
+    return [create({ __parent: Map }).name, create({ __properties: { depth: 1 } }).name, Buoy.name, Buoy('red')];
+  },
+
   '__implements, __abstract, implement'() {
     const Steered = { steer() {} };
     const Craft = create({ __implements: [Steered], __abstract: ['steer'] });
