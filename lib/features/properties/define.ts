@@ -20,9 +20,10 @@ export function plainStep(key: Key, initial: Initial): Step {
   }
   return (self, args) => {
     value = initial(self, args);
-    // Rollup takes `new Field(self)` for a statement with no effect, and drops it.
-    Reflect.construct(Field, [self]);
+    const defined = new Field(self);
     value = undefined;
+    // Rollup drops a `new` whose result is not used. `Reflect.construct` would survive too, but is far slower here.
+    return defined;
   };
 }
 
