@@ -1,4 +1,5 @@
 import type { Constructor } from '../core';
+import { exportsOnlyConstants } from './exports';
 import { failAt } from './failure';
 import { scan, type ClassFiles, type CodeFile } from './folder';
 import { readHeader, type Header } from './header';
@@ -11,12 +12,16 @@ const joined = new WeakMap<Header, Constructor>();
 /** The work of `load` and `loadSync`. It yields each file that it needs, and is resumed with that file's exports. */
 export function* assemble(folder: string | URL): Generator<string, Record<string, Constructor>, Loaded> {
   const headers = new Map<Header, ClassFiles>();
-  for (const files of scan(folder)) {
-    const header = readHeader(files, (yield files.header).exports);
+  const all = scan(folder);
+  for (const files of all) {
+    const { exports } = yield files.header;
+    if (files.code.length === 0 && exportsOnlyConstants(exports)) continue;
+    const header = readHeader(files, exports);
     const other = [...headers].find(([{ name }]) => name === header.name);
     if (other) failAt(files.header, `declares ${header.name}, as ${other[1].header} does. Rename one.`);
     headers.set(header, files);
   }
+  if (headers.size === 0) failAt(all[0].header, 'exports no class, nor does any other header. Export one.');
 
   // Every class is checked before any is joined.
   const pending = new Map<Header, Methods>();

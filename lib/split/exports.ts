@@ -26,6 +26,14 @@ export function mainExport(module: unknown): unknown {
   return hasDefault ? mainExport(module.default) : module;
 }
 
+/** Whether a file exports something, and no function that could be a class or a class factory. */
+export function exportsOnlyConstants(module: unknown): boolean {
+  const main = mainExport(module);
+  const isValue = !isRecord(main) || main instanceof Map || main instanceof Set || main instanceof RegExp;
+  const values = [...(isValue ? [main] : []), ...namedExports(module).values()];
+  return values.some((value) => value !== undefined && value !== null) && !values.some(isFunction);
+}
+
 /** A header's class: the default export, or else the one named as the file is, or else the only class. */
 export function declarationIn(module: unknown, { header, stem }: ClassFiles): Method {
   const main = mainExport(module);

@@ -7,6 +7,7 @@ import { FACTORY, LOOM, without } from './loom';
 
 const withHeader = (text) => ({ ...LOOM, 'interface/loom.h.js': text });
 const withWeave = (text) => ({ ...LOOM, 'src/loom.weave.c.js': text });
+const withOther = (text) => ({ ...LOOM, 'interface/sizes.h.js': text });
 const declaring = (members) => withHeader(`module.exports = class Loom { ${members} };`);
 
 describe('mistakes in a split folder', () => {
@@ -93,6 +94,18 @@ describe('mistakes in a split folder', () => {
       'as the default or as weave.',
     ],
     ['a header that exports nothing', withHeader('class Loom {}'), 'loom.h.js: exports no class'],
+    ['a second header that exports nothing', withOther('const WIDTH = 3;'), 'sizes.h.js: exports no class'],
+    [
+      'a second header whose export is undefined',
+      withOther('exports.Reel = undefined;'),
+      'sizes.h.js: exports no class',
+    ],
+    [
+      'a header of constants that has a code file',
+      { ...withOther('exports.WIDTH = 3;'), 'src/sizes.wind.c.js': '' },
+      'sizes.h.js: exports no class',
+    ],
+    ['only a header of constants', { 'interface/sizes.h.js': 'exports.WIDTH = 3;' }, 'nor does any other header'],
     ['a header with two other classes', withHeader('module.exports = { A: class {}, B: class {} };'), 'exports A, B.'],
     ['a header that exports a function', withHeader('module.exports = () => 4;'), 'fails as a class factory'],
     ['a file in UTF-16', withWeave(Buffer.from('\uFEFFmodule.exports = () => {};', 'utf16le')), 'Save it as UTF-8'],

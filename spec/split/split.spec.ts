@@ -20,6 +20,20 @@ describe('classwright/split', () => {
     expect([loadSync(root).Loom, (await load(root)).Loom]).to.have.ordered.members([Loom, Loom]);
   });
 
+  it('passes over a header of constants that has no code files', async () => {
+    const files = {
+      ...LOOM,
+      'interface/keys.h.js': 'module.exports = Object.freeze({ warp: Symbol(), sizes: { wide: 3 } });',
+      'interface/width.h.js': 'module.exports = 0;',
+      'interface/yarns.h.js': "exports.__esModule = true; exports.default = ['wool'];",
+    };
+    const withModule = { ...files, 'interface/dyes.h.mjs': "export const RED = 'madder';" };
+    for (const classes of [loadSync(project(files)), await load(project(withModule))]) {
+      expect(classes).to.have.all.keys('Loom');
+      isWorking(classes);
+    }
+  });
+
   const FOLDERS = {
     'a byte-order mark and CRLF': mapFiles(LOOM, (name, text) => [name, `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n`]),
     'names in another case': mapFiles(LOOM, (name, text) => [
