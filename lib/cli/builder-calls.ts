@@ -1,10 +1,15 @@
-// Where a file calls a class builder: one that it imports, or one that another file of the project hands on.
-import { readFileSync } from 'node:fs';
+// Where a file calls a class builder: one that it imports, or one that another module hands on.
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { isInstalled } from './paths';
+import { readSource } from './source-file';
 import { closerOf, importsIn, namesBefore, reads, tokensIn, type Import, type Token } from './source-text';
 
-const BUILDER = /^(pixl-class|compose-class|class-plus|classwright)(\/|$)/;
-const ORIGINAL = /^(pixl|compose)-class$/;
+const BUILDER = /^(pixl-class|compose-class|class-plus|classwright|mics)(\/|$)/;
+export const ORIGINAL = /^(pixl|compose)-class$/;
+const PIXL_DIRECTIVE = /^__(construct|parent|mixins|static|events|promisify)$/;
+/** An installed file that does not name an original is read only up to this length, which a bare re-export is under. */
+const LONGEST_RE_EXPORT = 1000;
 
 interface Call {
   /** The last name before the arguments. Its line is the one that a stack trace gives. */
@@ -22,9 +27,10 @@ type Relay = Set<string>;
 const relays = new Map<string, Relay | undefined>();
 
 function relayAt({ specifier }: Import, importer: string): Relay | undefined {
-  if (!specifier.word.startsWith('.')) return undefined;
+  if (BUILDER.test(specifier.word)) return undefined;
   try {
     const path = createRequire(importer).resolve(specifier.word);
+    if (!isAbsolute(path)) return undefined;
     // It is none to the files that it imports in a circle.
     if (!relays.has(path)) relays.set(path, undefined).set(path, relayIn(path));
     return relays.get(path);
@@ -35,7 +41,9 @@ function relayAt({ specifier }: Import, importer: string): Relay | undefined {
 }
 
 function relayIn(path: string): Relay | undefined {
-  const tokens = tokensIn(readFileSync(path, 'utf8'));
+  const source = readSource(path);
+  if (isInstalled(path) && source.length > LONGEST_RE_EXPORT && !/(pixl|compose)-class/.test(source)) return undefined;
+  const tokens = tokensIn(source);
   const imports = importsIn(tokens).filter(
     (each) => ORIGINAL.test(each.specifier.word) || relayAt(each, path)?.has('exports'),
   );
@@ -96,17 +104,25 @@ function legacyCalls(tokens: Token[], path: string): Call[] {
 }
 
 export function legacyCallLines(path: string): number[] {
-  return legacyCalls(tokensIn(readFileSync(path, 'utf8')), path).map(({ callee }) => callee.line);
+  return legacyCalls(tokensIn(readSource(path)), path).map(({ callee }) => callee.line);
 }
 
-/** `surely` if a file imports a builder or calls one that it is handed, and `maybe` if it gives a relay an object. */
+/**
+ * `surely` if a file imports a builder or calls one that it is handed. `maybe` if it gives a relay an object, or is a
+ * module that writes pixl-class's keys for a `create` that cannot be traced, such as a global one.
+ */
 export function makesClasses(path: string): 'surely' | 'maybe' | undefined {
-  const tokens = tokensIn(readFileSync(path, 'utf8'));
+  const tokens = tokensIn(readSource(path));
   const imports = importsIn(tokens);
   const callsClass = ({ names }: Import): boolean =>
     names.includes('Class') && tokens.some((_, index) => reads(tokens, index, 'Class', '.', 'create', '('));
   if (imports.some((each) => BUILDER.test(each.specifier.word) || callsClass(each))) return 'surely';
   if (legacyCalls(tokens, path).length > 0) return 'surely';
   const relayed = imports.filter((each) => relayAt(each, path));
-  return callsOn(relayed, tokens).some((call) => call.hasLiteral) ? 'maybe' : undefined;
+  const isModule = imports.length > 0 || tokens.some(({ text }) => text === 'exports');
+  const writesSpec = (_: Token, index: number) =>
+    reads(tokens, index, '.', 'create', '(', '{') &&
+    tokens.slice(index, closerOf(tokens, index + 3)).some(({ word }) => PIXL_DIRECTIVE.test(word));
+  const isInDoubt = callsOn(relayed, tokens).some((call) => call.hasLiteral) || (isModule && tokens.some(writesSpec));
+  return isInDoubt ? 'maybe' : undefined;
 }

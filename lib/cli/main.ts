@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findFiles } from './find-files';
+import { findFiles, type Found } from './find-files';
+import { locationOf } from './paths';
+import { renderBrief } from './render-brief';
 import { renderJson } from './render-json';
-import { renderMermaid } from './render-mermaid';
+import { LONGEST_DIAGRAM, renderMermaid } from './render-mermaid';
 import { renderSummary } from './render-summary';
 import { renderTree } from './render-tree';
 import type { Survey } from './report';
@@ -16,14 +18,17 @@ const FEW = 3;
 
 const HELP = `Usage: classwright inspect [options] <file or folder>...
 
-Shows where each member of a class comes from, what is likely to bite, and what the swap from pixl-class or
-compose-class could change. In a folder it takes the files that import a class builder, or else its main
+Shows where each member of a class comes from, what is probably a mistake, and what the swap from pixl-class
+or compose-class could change. In a folder it takes the files that import a class builder, or else its main
 file, and passes over node_modules, dot folders and tests.
 
 It RUNS the files, as require or import would, so point it only at code that you trust. While they load,
 pixl-class and compose-class resolve to classwright. What they print goes to standard error.
 
 Options:
+  --brief              print only the findings and the summary
+  --dependencies       also inspect the installed packages that depend on pixl-class or compose-class;
+                       no main file is then run in a folder's place
   --json               print an array of descriptions
   --mermaid            print a Mermaid class diagram
   --check              exit with 1 if there is a warning
@@ -34,7 +39,12 @@ Options:
 Exit status: 0, or 1 for a warning under --check, or 2 if a file could not be inspected.
 `;
 
+const FORMATS = ['json', 'mermaid', 'brief'] as const;
+type Format = (typeof FORMATS)[number] | 'tree';
+
 const OPTIONS = {
+  brief: { type: 'boolean' },
+  dependencies: { type: 'boolean' },
   json: { type: 'boolean' },
   mermaid: { type: 'boolean' },
   check: { type: 'boolean' },
@@ -59,32 +69,46 @@ async function run(args: string[]): Promise<number> {
       `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file or folder>`,
     );
   }
-  if (files.length === 0) throw new Error('no file given. Try: classwright inspect <file or folder>');
-  if (values.json && values.mermaid) throw new Error('--json and --mermaid are both given. Choose one.');
+  if (files.length === 0 && !values.dependencies)
+    throw new Error('no file given. Try: classwright inspect <file or folder>');
+  const [format = 'tree', other] = FORMATS.filter((each) => values[each]);
+  if (other) throw new Error(`--${format} and --${other} are both given. Choose one.`);
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
   if (!(seconds > 0)) throw new Error(`--timeout is "${values.timeout}". Give a number of seconds above 0.`);
 
-  const survey = await inspect(files, seconds);
-  print(survey, values.json ? renderJson : values.mermaid ? renderMermaid : undefined);
+  const survey = await inspect(findFiles(files, values), seconds);
+  print(survey, format);
   if (survey.failures.length > 0) return 2;
-  if (survey.classes.length === 0) throw new Error(`${files.join(', ')}: no class is made while the files load`);
+  if (survey.classes.length === 0) throw new Error(`${files.join(', ') || '.'}: no class is made while the files load`);
   return values.check && survey.classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
 }
 
-async function inspect(files: string[], seconds: number): Promise<Survey> {
-  const { targets, ...found } = findFiles(files);
+async function inspect({ targets, ...found }: Found, seconds: number): Promise<Survey> {
+  // A main file is often a program that starts things, so this is said before any file is run.
+  for (const { file, path } of targets.filter(({ origin }) => origin === 'main')) {
+    complain(
+      `${file}: it has no JavaScript file that imports a class builder. Running its main file, ${locationOf({ path })}`,
+    );
+  }
   const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
   const { classes, failures, notes } = await supervise(targets, { seconds, onFile }).finally(showProgress);
   return { classes, failures: [...found.failures, ...failures], notes: [...found.notes, ...notes] };
 }
 
 /** What went wrong comes after the classes and before the summary, where it is still on the screen at the end. */
-function print(survey: Survey, render?: (classes: Survey['classes']) => string): void {
+function print(survey: Survey, format: Format): void {
   const { classes, failures, notes } = survey;
   const colour = process.stdout.isTTY && !process.env.NO_COLOR;
-  const hasSummary = !render && classes.length > FEW;
-  if (classes.length > 0) process.stdout.write(`${render?.(classes) ?? renderTree(classes, colour)}\n`);
-  if (hasSummary) process.stdout.write('\n');
+  const hasSummary = classes.length > (format === 'brief' ? 0 : format === 'tree' ? FEW : Infinity);
+  const render = { tree: renderTree, brief: renderBrief, json: renderJson, mermaid: renderMermaid }[format];
+  const text = classes.length > 0 ? render(classes, colour) : '';
+  if (text) process.stdout.write(`${text}\n${hasSummary ? '\n' : ''}`);
+  if (format === 'mermaid' && text.length >= LONGEST_DIAGRAM) {
+    const cure = "Inspect fewer files, or raise Mermaid's maxTextSize.";
+    complain(
+      `note: the diagram has ${text.length + 1} characters, and Mermaid draws at most ${LONGEST_DIAGRAM}. ${cure}`,
+    );
+  }
   for (const { file, reason, location } of failures) {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
   }

@@ -7,10 +7,15 @@ export const HOME = process.cwd();
 export interface Place {
   path: string;
   line?: number;
+  column?: number;
 }
 
 export function slashed(path: string): string {
   return path.split(sep).join('/');
+}
+
+export function isInstalled(path: string): boolean {
+  return /(^|\/)node_modules\//.test(locationOf({ path }));
 }
 
 /** Node names an ES module by its URL, and any other by its path. */

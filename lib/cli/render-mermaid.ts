@@ -2,9 +2,18 @@ import type { MemberDescription } from '../types/description';
 import { groupBy } from './group-by';
 import type { Ancestor, ClassReport } from './report';
 
-/** Mermaid reads `#40;` as a character, so no name can be taken for syntax. `_` is escaped since it marks emphasis. */
+/** Mermaid's default `maxTextSize`. It draws an error in place of a longer diagram. */
+export const LONGEST_DIAGRAM = 50_000;
+
+/**
+ * What Mermaid could take for syntax or for Markdown: all punctuation but that inside a file's name, a space at the
+ * start, and the one in `direction LR`, which it finds anywhere in a line.
+ */
+const SYNTAX = /[^\p{L}\p{N} ./-]|^[ ./-]|(?<=direction|^\d+\.) |(?<=www)\./giu;
+
+/** Mermaid reads `#40;` as a character. It has no way to write an empty name. */
 function escaped(text: string): string {
-  return text.replace(/[^\p{L}\p{N} ./-]/gu, (character) => `#${character.codePointAt(0)};`);
+  return (text || '""').replace(SYNTAX, (character) => `#${character.codePointAt(0)};`);
 }
 
 export function renderMermaid(classes: ClassReport[]): string {

@@ -1,5 +1,5 @@
 import { groupBy } from './group-by';
-import type { Remark, Survey } from './report';
+import { distinct, type Remark, type Survey } from './report';
 import { counted, painter, printable, WIDTH, wrapped } from './terminal';
 
 /** A screen of 24 lines, less one for the prompt. */
@@ -14,19 +14,27 @@ export function renderSummary({ classes, failures, notes }: Survey, colour: bool
   const files = new Set(classes.map(({ file }) => file));
   const changed = classes.filter(({ differences }) => differences.length > 0);
   const warnings = distinct(classes.flatMap((report) => report.warnings));
+  const hints = distinct(classes.flatMap((report) => report.hints));
+  const hasSwap =
+    changed.length > 0 || classes.some(({ builder = '' }) => /^(pixl-class|compose-class|class-plus)$/.test(builder));
   const leftOut = (heading: string, places: string[]) => (places.length > 0 ? [{ heading, rows: packed(places) }] : []);
   const sections: Section[] = [
-    {
-      heading:
-        changed.length > 0
-          ? `The swap could change ${changed.length} of them:`
-          : 'No differences from the swap were found.',
-      rows: byCode(distinct(changed.flatMap((report) => report.differences))),
-    },
+    ...(hasSwap
+      ? [
+          {
+            heading:
+              changed.length > 0
+                ? `The swap could change ${changed.length} of them:`
+                : 'No differences from the swap were found.',
+            rows: byCode(distinct(changed.flatMap((report) => report.differences))),
+          },
+        ]
+      : []),
     {
       heading: warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.',
       rows: byCode(warnings),
     },
+    ...(hints.length > 0 ? [{ heading: `${counted(hints.length, 'hint')}:`, rows: byCode(hints) }] : []),
     ...leftOut(
       `${counted(failures.length, 'file')} could not be inspected:`,
       failures.map(({ file }) => file),
@@ -38,12 +46,6 @@ export function renderSummary({ classes, failures, notes }: Survey, colour: bool
   ];
   const title = `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`;
   return [painter(colour)('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
-}
-
-/** What an ancestor has is reported with each class that is built on it, and counts once. */
-function distinct(remarks: Remark[]): Remark[] {
-  const identity = ({ code, location, message }: Remark) => `${code} ${location} ${message.replace(/^In .*?: /, '')}`;
-  return [...new Map(remarks.map((remark) => [identity(remark), remark])).values()];
 }
 
 /** A row for each code, the commonest first, with as many of its places as fit. */

@@ -1,6 +1,6 @@
 import type { MemberDescription } from '../types/description';
 import { groupBy } from './group-by';
-import type { Ancestor, ClassReport, Remark } from './report';
+import { KINDS, type Ancestor, type ClassReport, type Remark } from './report';
 import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
 
 const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (property)', abstract: '() (abstract)' };
@@ -14,8 +14,7 @@ export function renderTree(classes: ClassReport[], colour: boolean): string {
         ...branches(report.ancestry, paint),
         ...birthplace(report, paint),
         ...members(report, paint),
-        ...warnings(report, paint),
-        ...differences(report, paint),
+        ...remarks(report, paint),
       ].join('\n'),
     )
     .join('\n\n');
@@ -65,19 +64,24 @@ function isHiding({ name, hides }: MemberDescription): boolean {
   return hides.length > 0 && name !== '__name';
 }
 
-function warnings({ warnings: all }: ClassReport, paint: Paint): string[] {
-  if (all.length === 0) return ['', 'No warnings.'];
-  return ['', paint('bold', counted(all.length, 'warning')), ...remarks(all, paint, 'yellow')];
+function remarks(report: ClassReport, paint: Paint): string[] {
+  return KINDS.flatMap(({ list, noun, style }) => {
+    const all: Remark[] = report[list] ?? [];
+    if (all.length === 0) return lackOf(list, report);
+    return [
+      '',
+      paint('bold', counted(all.length, noun)),
+      ...all.flatMap(({ code, message, location }) => [
+        `  ${paint(style, code)}: ${printable(message)}`,
+        ...(location ? [`    ${paint('dim', `at ${printable(location)}`)}`] : []),
+      ]),
+    ];
+  });
 }
 
-function differences({ differences: all = [], builder }: ClassReport, paint: Paint): string[] {
-  if (all.length > 0) return ['', paint('bold', counted(all.length, 'difference')), ...remarks(all, paint, 'magenta')];
+function lackOf(list: keyof ClassReport, { builder }: ClassReport): string[] {
+  if (list === 'warnings') return ['', 'No warnings.'];
+  if (list === 'hints') return [];
+  if (builder === 'mics') return ['Differences from mics are not checked.'];
   return builder === 'pixl-class' || builder === 'compose-class' ? [`No differences from ${builder}.`] : [];
-}
-
-function remarks(all: Remark[], paint: Paint, style: 'yellow' | 'magenta'): string[] {
-  return all.flatMap(({ code, message, location }) => [
-    `  ${paint(style, code)}: ${printable(message)}`,
-    ...(location ? [`    ${paint('dim', `at ${printable(location)}`)}`] : []),
-  ]);
 }

@@ -1,8 +1,9 @@
 // What the command finds, and what its two processes say to each other.
+import { groupBy } from './group-by';
 import type { Description, Warning } from '../types/description';
 
 /** The package that a class was made through. */
-export type Builder = 'pixl-class' | 'compose-class' | 'class-plus' | 'classwright';
+export type Builder = 'pixl-class' | 'compose-class' | 'class-plus' | 'classwright' | 'mics';
 
 interface Located {
   /** `file:line`, or the file alone where the line is not known. */
@@ -22,7 +23,7 @@ export interface Ancestor extends Located {
   repeated: boolean;
 }
 
-/** A warning or a difference. */
+/** A warning, a hint or a difference. */
 export interface Remark<Code = string> extends Located {
   code: Code;
   message: string;
@@ -35,8 +36,25 @@ export interface ClassReport extends Description, Located {
   ancestry: Ancestor;
   /** The class's own, and those of its ancestors and mixins. */
   warnings: Remark<Warning['code']>[];
+  /** Likely mistakes that run without an error, in the class or in its ancestors and mixins. */
+  hints: Remark[];
   /** What the swap could change, in the class or in its ancestors and mixins. */
   differences: Remark[];
+}
+
+/** The lists of remarks in a report, in the order that they are printed. */
+export const KINDS = [
+  { list: 'warnings', noun: 'warning', style: 'yellow' },
+  { list: 'hints', noun: 'hint', style: 'green' },
+  { list: 'differences', noun: 'difference', style: 'magenta' },
+] as const;
+
+/** What an ancestor has is reported with each class that is built on it, and counts once. Its own wording is kept. */
+export function distinct(remarks: Remark[]): Remark[] {
+  const identity = ({ code, location, message }: Remark) => `${code} ${location} ${message.replace(/^In .*?: /, '')}`;
+  return [...groupBy(remarks, identity).values()].map(
+    (same) => same.find(({ message }) => !message.startsWith('In ')) ?? same[0],
+  );
 }
 
 /** A file to load. */
@@ -44,17 +62,19 @@ export interface Target {
   /** As the user would write it. */
   file: string;
   path: string;
-  /** It was found in a folder, so the classes that it makes and does not export are wanted too. */
-  isFound: boolean;
+  /** The user named it, or it is a given folder's main file, or it was found in such a folder or in a dependency. */
+  origin: 'named' | 'main' | 'folder' | 'dependency';
 }
 
 /** Why a file could not be inspected. */
 export interface Failure extends Located {
   file: string;
   reason: string;
+  /** The package that it asks for, if the fault is that this is not installed. */
+  missingPackage?: string;
 }
 
-/** Something that the swap may touch and the report leaves out. */
+/** Something that the report leaves out. */
 export interface Note {
   location: string;
   message: string;
@@ -69,7 +89,8 @@ export interface Survey {
 /** From the process that loads the files. It works through them in order, and ends each with `done`. */
 export type News =
   | { kind: 'class'; report: ClassReport }
-  | { kind: 'exit'; location?: string; isOwnDoing: boolean }
+  | { kind: 'ready' }
+  | { kind: 'exit'; location?: string; isOwnDoing: boolean; unreported: Note[] }
   | { kind: 'done'; failure?: Failure; unreported: Note[]; calls: string[] };
 
 /** A class and all that it is built on. Recursion would overflow the stack on a deep chain. */

@@ -8,6 +8,8 @@ export interface Token {
   isString: boolean;
   offset: number;
   line: number;
+  /** From 0, as the engine counts. */
+  column: number;
   /** How many brackets are open around it. A bracket itself is outside its pair. */
   depth: number;
 }
@@ -21,27 +23,41 @@ export interface Import {
 }
 
 const NAME = /^[\p{L}_$]/u;
+/** The engine's, so that lines agree with those of a stack trace. */
+const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 const DECLARES = /^(var|let|const|import|export)$/;
 
 export function tokensIn(source: string): Token[] {
   const tokens: Token[] = [];
-  let [offset, line, depth] = [0, 1, 0];
+  let [offset, line, lineStart, depth] = [0, 1, 0, 0];
   for (const { type, value: text } of jsTokens(source)) {
     const isString = type === 'StringLiteral' || type === 'NoSubstitutionTemplate';
-    if (/^[)\]}]$/.test(text)) depth -= 1;
+    if (/^[)\]}]$/.test(text) || /^Template(Middle|Tail)/.test(type)) depth -= 1;
     if (!/Comment|Space|Line/.test(type)) {
-      tokens.push({ text, word: isString ? text.slice(1, -1) : text, isString, offset, line, depth });
+      tokens.push({
+        text,
+        word: isString ? text.slice(1, -1) : text,
+        isString,
+        offset,
+        line,
+        column: offset - lineStart,
+        depth,
+      });
     }
-    if (/^[([{]$/.test(text)) depth += 1;
+    if (/^[([{]$/.test(text) || /^Template(Head|Middle)/.test(type)) depth += 1;
+    for (const lineBreak of text.matchAll(LINE_BREAK)) {
+      line += 1;
+      lineStart = offset + lineBreak.index + lineBreak[0].length;
+    }
     offset += text.length;
-    line += text.match(/\r\n?|\n/g)?.length ?? 0;
   }
   return tokens;
 }
 
 export function importsIn(tokens: Token[]): Import[] {
   return tokens.flatMap((specifier, index) => {
-    const isStatic = /^(from|import)$/.test(tokens[index - 1]?.text ?? '');
+    // CoffeeScript's `require` needs no brackets.
+    const isStatic = /^(from|import|require)$/.test(tokens[index - 1]?.text ?? '');
     // A bundler renames `require`, and so do those who make one with `createRequire`.
     const isCall = tokens[index - 1]?.text === '(' && /require|^import$/i.test(tokens[index - 2]?.text ?? '');
     if (!specifier.isString || !(isStatic || isCall)) return [];

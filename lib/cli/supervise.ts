@@ -3,6 +3,7 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { legacyCallLines } from './builder-calls';
+import { groupBy } from './group-by';
 import { locationOf } from './paths';
 import { endTree, HAS_GROUPS } from './process-tree';
 import {
@@ -44,11 +45,32 @@ export async function supervise(targets: Target[], settings: Settings): Promise<
   const outcomes = shifts.flatMap((shift) => shift.outcomes);
   const loaded = targets.filter((_, index) => !outcomes[index]);
   const classes = renumbered(shifts.map((shift) => shift.classes));
+  const failures = outcomes.flatMap((failure) => failure ?? []);
+  const optional = outcomes.flatMap((failure, index) =>
+    failure?.missingPackage && targets[index].origin === 'dependency' ? failure : [],
+  );
+  const notes = [
+    ...optional.map(lacksItsDriver),
+    ...callsNotMade(loaded, shifts),
+    ...madeByMics(classes),
+    ...shifts.flatMap((shift) => shift.unreported),
+  ];
   return {
     classes,
-    failures: outcomes.flatMap((failure) => failure ?? []),
-    notes: [...callsNotMade(loaded, shifts), ...shifts.flatMap((shift) => shift.unreported)],
+    failures: failures.filter((failure) => !optional.includes(failure)),
+    notes: [...groupBy(notes, ({ location, message }) => `${location} ${message}`).values()].map(([note]) => note),
   };
+}
+
+/** A package often has a file for each database or service that it can use, and its users install one driver. */
+function lacksItsDriver({ file, missingPackage }: Failure): Note {
+  return { location: file, message: `it needs ${missingPackage}, which is not installed, so it is not checked.` };
+}
+
+/** A note for each file, since mics itself runs, and is not compared with classwright/mics. */
+function madeByMics(classes: ClassReport[]): Note[] {
+  const message = 'it uses mics, whose differences from classwright/mics are not checked.';
+  return classes.filter(({ builder }) => builder === 'mics').map(({ file }) => ({ location: file, message }));
 }
 
 function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
@@ -59,7 +81,8 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
 
   let isLate = false;
   let exit: Extract<News, { kind: 'exit' }> | undefined;
-  const timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER));
+  // It starts with the first news, so that the time that Node takes to start is no file's.
+  let timer: NodeJS.Timeout | undefined;
   for (const signal of SIGNALS) process.once(signal, passOn);
 
   function giveUp(): void {
@@ -74,10 +97,13 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   }
 
   function hear(news: News): void {
-    timer.refresh();
+    timer = timer?.refresh() ?? setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER));
+    if (news.kind === 'ready') return;
     if (news.kind === 'class') shift.classes.push(news.report);
-    else if (news.kind === 'exit') exit = news;
-    else {
+    else if (news.kind === 'exit') {
+      exit = news;
+      shift.unreported = news.unreported;
+    } else {
       shift.outcomes.push(news.failure);
       shift.unreported = news.unreported;
       shift.calls = shift.calls.concat(news.calls);
@@ -97,6 +123,7 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   return new Promise<Shift>((resolve, reject) => {
     child.on('message', hear).on('error', reject).on('exit', end);
     child.on('close', () => {
+      if (!timer) return reject(new Error('the process that loads the files did not start. Its error is above.'));
       const failure = current() < targets.length && failureOf(targets[current()]);
       if (failure) shift.outcomes.push(failure);
       resolve(shift);

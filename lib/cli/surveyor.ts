@@ -1,10 +1,11 @@
 // The process that loads the user's modules, and describes their classes.
-import { HOME } from './paths';
+import { HOME, locationOf } from './paths';
 import type { Failure, News, Target } from './report';
 import { calls } from './survey/births';
 import { contain } from './survey/contain';
 import { Harvest } from './survey/harvest';
-import { load, LoadError } from './survey/load';
+import { load } from './survey/load';
+import { LoadError } from './survey/load-error';
 import { redirect } from './survey/redirect';
 import { reportOn } from './survey/report-on';
 
@@ -22,26 +23,31 @@ async function survey(target: Target, harvest: Harvest): Promise<Failure | undef
   try {
     chdir(HOME);
     const exported = await load(target.path);
-    if (exported.size === 0 && !target.isFound) return { file, reason: 'it exports no class' };
-    for (const [made, owner] of harvest.gather(target, exported)) {
+    const gathered = harvest.gather(target, exported);
+    if (!gathered) return { file, reason: 'it exports no class' };
+    for (const [made, owner] of gathered) {
       await tell({ kind: 'class', report: reportOn(made, owner.file) });
     }
     return undefined;
   } catch (error) {
     harvest.giveUp(target);
-    return {
-      file,
-      reason: (error as Error).message,
-      location: error instanceof LoadError ? error.location : undefined,
-    };
+    const { location, missingPackage } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
+    return { file, reason: (error as Error).message, location, missingPackage };
   }
 }
 
+// This comes before `contain`, which would swallow its error.
+redirect();
+
 process.once('message', async ({ targets, start }: { targets: Target[]; start: number }) => {
-  let current: Target;
-  contain(() => current.path, tell);
-  redirect();
+  let current = targets[start];
   const harvest = new Harvest(targets, start);
+  contain((places) => {
+    const isOwnDoing = places.some(({ path }) => path === current.path);
+    harvest.giveUp(current);
+    tell({ kind: 'exit', location: places[0] && locationOf(places[0]), isOwnDoing, unreported: harvest.unreported() });
+  });
+  await tell({ kind: 'ready' });
   for (current of targets.slice(start)) {
     const failure = await survey(current, harvest);
     await tell({ kind: 'done', failure, unreported: harvest.unreported(), calls: calls.splice(0) });

@@ -1,5 +1,5 @@
 export const WIDTH = 100;
-const STYLES = { bold: 1, dim: 2, yellow: 33, cyan: 36, magenta: 35 };
+const STYLES = { bold: 1, dim: 2, green: 32, yellow: 33, cyan: 36, magenta: 35 };
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
@@ -7,9 +7,16 @@ export function painter(colour: boolean): Paint {
   return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }
 
-/** Names are the user's text, and must not reach the terminal as control codes. */
+/** What a terminal would obey: control codes, line separators, and the marks that turn text round. */
+export const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Names are the user's text, and must reach the terminal as text. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return text.replace(UNPRINTABLE, (character) => unicodeEscape(character).replace('u00', 'x'));
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -7,7 +7,7 @@ import { EventEmitter } from 'node:events';
 import pixl from 'pixl-class';
 import { compareWithComposeClass } from '../../lib/cli/differences/compose-class';
 import { compareWithPixlClass } from '../../lib/cli/differences/pixl-class';
-import { resultsOf } from '../../lib/cli/differences/results';
+import { resultsOf } from '../../lib/cli/function-text';
 import { forAll } from '../support/seeded';
 import { watched } from './rows';
 

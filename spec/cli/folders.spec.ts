@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { node, project } from '../support/project';
-import { COMMAND, inspect, pixl, reportOf } from './command';
+import { INSPECT, inspect, inspectIn, pixl, reportOf, sharedRun, under } from './command';
 
 const filesIn = (files, ...args) => reportOf(files, ...args).map(({ file }) => file);
 const MUST_NOT_RUN = 'process.exit(1);';
@@ -10,49 +10,151 @@ const many = (count, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`lib/c${index}.js`, text(index)]));
 
 describe('classwright inspect, on a folder', () => {
+  const FOLDERS = {
+    imports: {
+      'a.cjs': pixl(),
+      'deep é/b.mjs': 'import compose from "compose-class"; export default compose({});',
+      'kit.js': "module.exports = require('pixl-class');",
+      'through-kit.js': "var a = 1, Class = require('./kit'); module.exports = Class.create({});",
+      'browser.js': `var Page = Class.create({}); ${MUST_NOT_RUN}`,
+      'main.js': `// require('pixl-class')\nconsole.log("needs require('pixl-class')", 'pixl-class'); ${MUST_NOT_RUN}`,
+      'notes.md': pixl(),
+    },
+    relays: {
+      'kit.js': "module.exports = require('pixl-class');",
+      'tools.js': "exports.define = require('./kit').create; exports.trim = (text) => text;",
+      'a.js': "const Kit = require('./kit'); module.exports = Kit.create({});",
+      'b.js': "const { define } = require('./tools'); module.exports = define({});",
+      'c.js': "module.exports = require('./tools').define({});",
+      'd.js': "const spec = {}; module.exports = require('pixl-class').create(spec);",
+      'unused.js': "const Class = require('pixl-class'); exports.start = () => {};",
+      'main.js': `require('./tools').trim({}); require('./unused').start({}); require('./d').create({}); ${MUST_NOT_RUN}`,
+    },
+    installed: {
+      'node_modules/core/kind.js': "module.exports = require('pixl-class');",
+      'node_modules/core/index.js': "module.exports = require('./kind');",
+      'node_modules/store/index.js': 'exports.create = () => {};',
+      'a.js': "var Kind = require('core/kind'); module.exports = Kind.create({});",
+      'b.js': "var Kind = require('core'); module.exports = Kind.create({});",
+      'global.js': `module.exports = Kind.create({ __parent: Error }); ${MUST_NOT_RUN}`,
+      'main.js': `require('store').create({ size: 1 }); require('path').create({}); ${MUST_NOT_RUN}`,
+    },
+    helpers: {
+      'a.js': pixl(),
+      'alias.js': "const Class = require('pixl-class'), define = Class.create;\nexports.make = () => define({});",
+      'caught.js': "\ntry { require('pixl-class').create({ __events: 0 }); } catch {}",
+      'compiled.js':
+        "const _interop = (a) => a; var _p = _interop(require('pixl-class'));\nexports.make = () => _p.default.create({});",
+      'helper.js': "module.exports = (__name, spec) => require('pixl-class').create(Object.assign(spec, { __name }));",
+      'user.js': `require('./helper')('User', {}); ${MUST_NOT_RUN}`,
+    },
+    once: {
+      'all.js': "require('pixl-class'); exports.Lamp = require('./lamp'); require('./single');",
+      'lamp.js': pixl("__name: 'Lamp'"),
+      'single.js': `const { create } = require('pixl-class'); const Base = create({ __name: 'Base' });
+        module.exports = new (create({ __name: 'Single', __parent: Base }))();`,
+    },
+    unchecked: {
+      'node_modules/dep/index.js': pixl('\nget size() { return 1; }'),
+      'typed.ts': "import Class from 'pixl-class';",
+      'late.js': `const { create } = require('pixl-class'); require('dep');
+        module.exports = create({
+          create(spec) {
+            return create(spec);
+          },
+        });`,
+    },
+    saved: {
+      'OLD.JS': pixl(),
+      'a.es6': pixl(),
+      'b.coffee': "Class = require 'pixl-class'",
+      'big.js': Buffer.from(`\ufeff${pixl()}`, 'utf16le').swap16(),
+      'little.js': Buffer.from(`\ufeff${pixl()}`, 'utf16le'),
+      'separators.js': `// a\u2028/* b\u2029 */ const text = '\u2028';\r${pixl()}`,
+      tool: `#!/usr/bin/env node\n${pixl()} ${MUST_NOT_RUN}`,
+      README: pixl(),
+    },
+    mics: {
+      'node_modules/mics/index.js': readFileSync(require.resolve('mics')),
+      'birds.js': `const { mix } = require('mics');
+        exports.Flier = mix((Base) => class Flier extends Base { fly() {} });
+        exports.Plain = mix(exports.Flier);
+        exports.Swift = class Swift extends exports.Flier {};`,
+    },
+  };
+  const run = sharedRun(
+    Object.assign({}, ...Object.entries(FOLDERS).map(([folder, files]) => under(folder, files))),
+    '--check',
+    ...Object.keys(FOLDERS).map((folder) => `${folder}/`),
+  );
+  const reported = (folder) =>
+    run()
+      .reportsOn(`${folder}/`)
+      .map(({ file }) => file.slice(folder.length + 1));
+  const noted = (folder) =>
+    run()
+      .linesOn(`${folder}/`)
+      .map((line) => line.replace(`classwright: note: ${folder}/`, ''));
+  const placesNoted = (folder) => noted(folder).map((line) => line.split(': ')[0]);
+
+  it('fails for no note, even under --check', () => {
+    expect(run().status, run().stderr).to.equal(0);
+  });
+
   it('loads the files that import a builder, in any way, and no others', () => {
-    const files = {
-      'lib/a.cjs': pixl(),
-      'lib/deep é/b.mjs': 'import compose from "compose-class"; export default compose({});',
-      'lib/kit.js': "module.exports = require('pixl-class');",
-      'lib/through-kit.js': "var a = 1, Class = require('./kit'); module.exports = Class.create({});",
-      'lib/browser.js': `var Page = Class.create({}); ${MUST_NOT_RUN}`,
-      'lib/main.js': `// require('pixl-class')\nconsole.log("needs require('pixl-class')", 'pixl-class'); ${MUST_NOT_RUN}`,
-      'lib/notes.md': pixl(),
-    };
-    expect(filesIn(files, 'lib/')).to.eql(['lib/a.cjs', 'lib/deep é/b.mjs', 'lib/through-kit.js']);
+    expect(reported('imports')).to.eql(['a.cjs', 'deep é/b.mjs', 'through-kit.js']);
   });
 
   it('follows a builder that a file of the project hands on, under any name', () => {
-    const files = {
-      'lib/kit.js': "module.exports = require('pixl-class');",
-      'lib/tools.js': "exports.define = require('./kit').create; exports.trim = (text) => text;",
-      'lib/a.js': "const Kit = require('./kit'); module.exports = Kit.create({});",
-      'lib/b.js': "const { define } = require('./tools'); module.exports = define({});",
-      'lib/c.js': "module.exports = require('./tools').define({});",
-      'lib/d.js': "const spec = {}; module.exports = require('pixl-class').create(spec);",
-      'lib/unused.js': "const Class = require('pixl-class'); exports.start = () => {};",
-      'lib/main.js': `require('./tools').trim({}); require('./unused').start({}); require('./d').create({}); ${MUST_NOT_RUN}`,
-    };
-    expect(filesIn(files, 'lib')).to.eql(['lib/a.js', 'lib/b.js', 'lib/c.js', 'lib/d.js']);
+    expect(reported('relays')).to.eql(['a.js', 'b.js', 'c.js', 'd.js']);
+  });
+
+  it('follows one that a package hands on, and notes a spec for one that it cannot trace', () => {
+    expect([reported('installed'), placesNoted('installed')]).to.eql([['a.js', 'b.js'], ['global.js']]);
   });
 
   it('notes a class that a helper, an alias or a caught refusal keeps from the report', () => {
-    const files = {
-      'lib/a.js': pixl(),
-      'lib/alias.js': "const Class = require('pixl-class'), define = Class.create;\nexports.make = () => define({});",
-      'lib/caught.js': "\ntry { require('pixl-class').create({ __events: 0 }); } catch {}",
-      'lib/compiled.js':
-        "const _interop = (a) => a; var _p = _interop(require('pixl-class'));\nexports.make = () => _p.default.create({});",
-      'lib/helper.js':
-        "module.exports = (__name, spec) => require('pixl-class').create(Object.assign(spec, { __name }));",
-      'lib/user.js': `require('./helper')('User', {}); ${MUST_NOT_RUN}`,
-    };
-    const { stderr, status } = inspect(files, 'lib');
-    expect([status, [...stderr.matchAll(/note: (\S+):/g)].map(([, location]) => location)]).to.eql([
-      0,
-      ['lib/user.js', 'lib/alias.js:2', 'lib/caught.js:2', 'lib/compiled.js:2', 'lib/helper.js:1'],
+    expect(placesNoted('helpers')).to.eql(['user.js', 'alias.js:2', 'caught.js:2', 'compiled.js:2', 'helper.js:1']);
+  });
+
+  it('reports each class once, under the file that makes it, exported or not', () => {
+    expect(
+      run()
+        .reportsOn('once/')
+        .map(({ name, file }) => `${name} ${file}`),
+    ).to.eql(['Lamp once/lamp.js', 'Single once/single.js']);
+  });
+
+  it('notes what it cannot check, and what changes outside the report', () => {
+    expect(noted('unchecked').map((line) => line.split(' ', 5).join(' '))).to.eql([
+      'typed.ts: it is not loaded.',
+      'late.js:4: this class is not',
+      'node_modules/dep/index.js:2: in a class outside',
     ]);
+  });
+
+  it('reports or notes a file however it is named or saved', () => {
+    expect(reported('saved')).to.eql(['OLD.JS', 'separators.js']);
+    expect(noted('saved').map((line) => line.replace(/: .*(Compile|UTF-8|program).*/, ' $1'))).to.eql([
+      'a.es6 Compile',
+      'b.coffee Compile',
+      'big.js UTF-8',
+      'little.js UTF-8',
+      'tool program',
+    ]);
+  });
+
+  it("places a class of mics in the user's file, and says that its differences are not checked", () => {
+    expect(
+      run()
+        .reportsOn('mics/')
+        .map(({ name, builder, location }) => [name, builder, location]),
+    ).to.eql([
+      ['Flier', 'mics', 'mics/birds.js:2'],
+      ['Plain (mics/birds.js)', 'mics', 'mics/birds.js'],
+      ['Swift', 'mics', 'mics/birds.js:4'],
+    ]);
+    expect(noted('mics')).to.eql(['birds.js: it uses mics, whose differences from classwright/mics are not checked.']);
   });
 
   it('enters a circle of imports by a file that is named first', () => {
@@ -80,20 +182,23 @@ describe('classwright inspect, on a folder', () => {
     const cwd = project({ 'lib/a.js': pixl(), 'elsewhere/b.js': pixl() });
     symlinkSync(join(cwd, 'lib'), join(cwd, 'lib/loop'), 'junction');
     symlinkSync(join(cwd, 'elsewhere'), join(cwd, 'lib/more'), 'junction');
-    const { stdout } = node([COMMAND, 'inspect', '--json', 'lib', 'elsewhere'], { cwd });
+    const { stdout } = inspectIn(cwd, ['--json', 'lib', 'elsewhere']);
     expect(JSON.parse(stdout).map(({ file }) => file)).to.eql(['lib/a.js', 'lib/more/b.js']);
   });
 
-  it('takes the main file where none names a builder, and fails where there is no class', () => {
+  it('takes the main file where none names a builder, says so first, and fails where there is no class', () => {
     const files = {
       'plain/package.json': '{ "main": "start.js" }',
-      'plain/start.js': 'module.exports = class Plain {};',
+      'plain/start.js': "console.log('started'); module.exports = class Plain {};",
       'empty/notes.txt': '',
       'unused/a.js': "require('pixl-class');",
     };
-    expect(reportOf(files, 'plain').map(({ name, location }) => [name, location])).to.eql([
-      ['Plain', 'plain/start.js:1'],
+    const { reports, status, stderr } = sharedRun(files, 'plain')();
+    expect([status, reports.map(({ name, location }) => [name, location])]).to.eql([
+      0,
+      [['Plain', 'plain/start.js:1']],
     ]);
+    expect(stderr).to.match(/^classwright: plain: .* Running its main file, plain\/start\.js\nstarted\n$/);
     expect(inspect(files, 'empty')).to.include({
       status: 2,
       stderr: 'classwright: empty: nothing in it names a class builder, and it has no main file\n',
@@ -102,39 +207,6 @@ describe('classwright inspect, on a folder', () => {
       status: 2,
       stderr: 'classwright: unused: no class is made while the files load\n',
     });
-  });
-
-  it('reports each class once, under the file that makes it, exported or not', () => {
-    const files = {
-      'lib/all.js': "require('pixl-class'); exports.Lamp = require('./lamp'); require('./single');",
-      'lib/lamp.js': pixl("__name: 'Lamp'"),
-      'lib/single.js': `const { create } = require('pixl-class'); const Base = create({ __name: 'Base' });
-        module.exports = new (create({ __name: 'Single', __parent: Base }))();`,
-    };
-    expect(reportOf(files, 'lib').map(({ name, file }) => `${name} ${file}`)).to.eql([
-      'Lamp lib/lamp.js',
-      'Single lib/single.js',
-    ]);
-  });
-
-  it('notes what it cannot check, and what changes outside the report, without failing', () => {
-    const files = {
-      'node_modules/dep/index.js': pixl('\nget size() { return 1; }'),
-      'lib/typed.ts': "import Class from 'pixl-class';",
-      'lib/late.js': `const { create } = require('pixl-class'); require('dep');
-        module.exports = create({
-          create(spec) {
-            return create(spec);
-          },
-        });`,
-    };
-    const { status, stderr } = inspect(files, '--check', 'lib');
-    expect(status).to.equal(0);
-    expect(stderr.match(/(?<=^classwright: note: )\S+ \S+ \S+ \S+ \S+/gm)).to.eql([
-      'lib/typed.ts: it is not loaded.',
-      'lib/late.js:4: this class is not',
-      'node_modules/dep/index.js:2: in a class outside',
-    ]);
   });
 
   it('ends on a summary, in which what is inherited counts once', () => {
@@ -157,6 +229,33 @@ describe('classwright inspect, on a folder', () => {
     expect(inspect(files, 'lib/plain.js').stdout).not.to.include('Summary');
   });
 
+  it('prints each finding once, then the summary, and no members, under --brief', () => {
+    const files = {
+      'lib/a.js': pixl("__name: 'Sub', __parent: require('./base'), walk() {}"),
+      'lib/base.js': pixl("__name: 'Base',\nitems: [],\n__parent: Array"),
+      'lib/new.js': "require('classwright').create({ extends: Map });",
+    };
+    const lines = inspect(files, '--brief', 'lib').stdout.split('\n');
+    expect(lines.map((line) => line.replace(/(: \w+ [\w-]+: \w+) .*/, '$1'))).to.eql([
+      'lib/base.js:2: warning shared-default: items',
+      'lib/new.js:1: hint foreign-key: extends',
+      'lib/base.js:3: difference error-parent: With',
+      '',
+      'Summary: 3 classes in 3 files',
+      'The swap could change 2 of them:',
+      '  error-parent (1)  lib/base.js:3',
+      '1 warning:',
+      '  shared-default (1)  lib/base.js:2',
+      '1 hint:',
+      '  foreign-key (1)  lib/new.js:1',
+      '',
+    ]);
+    expect(lines[2]).to.match(/filter, map.* will call the constructor/);
+    expect(inspect({ 'a.js': "require('classwright').create({});" }, '--brief', 'a.js').stdout).to.equal(
+      'Summary: 1 class in 1 file\nNo warnings.\n',
+    );
+  });
+
   it('keeps the summary to one screen', () => {
     const members = `items: [], __parent: Error, get a() {}, statics: {}, [Symbol()]: 1, __construct() {}, __mixin: [1],
       __promisify: ['gone'], __mixins: [{ b: 1 }, { b: 2 }], later() { require('pixl-class').create(); }`;
@@ -171,7 +270,7 @@ describe('classwright inspect, on a folder', () => {
 
   it('shows progress on a terminal only, and clears it', () => {
     const cwd = project({ ...many(2, () => pixl()), 'terminal.cjs': 'process.stderr.isTTY = true;' });
-    const progress = (...flags) => node([...flags, COMMAND, 'inspect', 'lib'], { cwd, env: {} }).stderr;
+    const progress = (...flags) => node([...flags, ...INSPECT, 'lib'], { cwd, env: {} }).stderr;
     expect(progress('-r', './terminal.cjs')).to.equal(
       '\x1b[KLoading 1 of 2: lib/c0.js\r\x1b[KLoading 2 of 2: lib/c1.js\r\x1b[K\r',
     );

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { node, project } from '../support/project';
-import { COMMAND, inspect, reportOf } from './command';
+import { COMMAND, INSPECT, inspect, pixl, reportOf, shared } from './command';
 
 const { version } = require('../../package.json');
 
@@ -26,7 +26,7 @@ describe('classwright inspect', () => {
   it('colours a terminal, unless NO_COLOR is set', () => {
     const cwd = project({ ...LEGACY, 'terminal.cjs': 'process.stdout.isTTY = true;' });
     const isColoured = (NO_COLOR) =>
-      node(['-r', './terminal.cjs', COMMAND, 'inspect', 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
+      node(['-r', './terminal.cjs', ...INSPECT, 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
     expect([isColoured(''), isColoured('1')]).to.eql([true, false]);
   });
 
@@ -77,30 +77,58 @@ describe('classwright inspect', () => {
     expect(inspect(files, 'odd.js').stdout).to.include('A"]\\x0a<b>').and.not.include('\x1b');
   });
 
+  it('writes the words of a diagram, and an empty name, as text', () => {
+    const { stdout, stderr } = inspect({ 'a.js': pixl("__name: 'direction LR', '': 1") }, '--mermaid', 'a.js');
+    expect(stdout.split('\n')).to.include.members(['  class c0["direction#32;LR"]', '  c0 : #34;#34;']);
+    expect(stderr).to.equal('');
+  });
+
+  it('notes a diagram that is too long for Mermaid', () => {
+    const { stderr, status } = inspect({ 'a.js': pixl(`${'a'.repeat(50_000)}() {}`) }, '--mermaid', 'a.js');
+    expect([status, /note: the diagram has 500\d\d characters/.test(stderr)]).to.eql([0, true]);
+  });
+
+  it('escapes what would turn text round or steer a terminal, in each form', () => {
+    const name = 'a\u202e\u009b\u2066\u2028b';
+    const files = { 'a.js': pixl(`__name: '${name}', '${name}': []`), 'b.js': `throw '${name}';` };
+    const [json, ...others] = [['--json'], ['--brief'], []].map((flags) => inspect(files, ...flags, 'a.js', 'b.js'));
+    expect(JSON.parse(json.stdout)[0].name).to.equal(name);
+    for (const { stdout, stderr } of [json, ...others])
+      expect(stdout + stderr).not.to.match(/[\u202e\u009b\u2066\u2028]/);
+    for (const { stdout } of others) expect(stdout).to.include('a\\u202e\\x9b\\u2066\\u2028b');
+  });
+
   const FAILURES = [
-    [['gone.js'], 'gone.js: no such file'],
-    [['throws.js'], 'throws.js: it threw while loading: Error: flat tyre'],
-    [['broken.js'], 'broken.js: it threw while loading: SyntaxError'],
-    [['plain.js'], 'plain.js: it exports no class'],
-    [['exits.js'], 'exits.js: it ended the process'],
-    [['waits.mjs'], 'waits.mjs: it ended the process, or never finished loading'],
+    ['gone.js', undefined, 'no such file'],
+    ['throws.js', "throw new Error('flat tyre');", 'it threw while loading: Error: flat tyre'],
+    ['broken.js', 'class {', 'it threw while loading: SyntaxError'],
+    ['plain.js', 'exports.add = function () {};', 'it exports no class'],
+    ['exits.js', 'process.exit(0);', 'it ended the process'],
+    ['waits.mjs', 'await new Promise(() => {});', 'it ended the process, or never finished loading'],
+  ];
+  const failed = shared(() =>
+    inspect(Object.fromEntries(FAILURES.filter(([, text]) => text)), ...FAILURES.map(([file]) => file)),
+  );
+  FAILURES.forEach(([file, , message], index) => {
+    it(`exits 2 with one line: ${file}: ${message}`, () => {
+      const { status, stdout, stderr } = failed();
+      const lines = stderr.split('\n');
+      expect([status, stdout, lines.length]).to.eql([2, '', FAILURES.length + 1]);
+      expect(lines[index]).to.include(`classwright: ${file}: ${message}`);
+    });
+  });
+
+  const MISUSES = [
     [[], 'no file given'],
     [['--timeout', 'soon', 'van.js'], '--timeout is "soon"'],
     [['--timeout=0', 'van.js'], '--timeout is "0"'],
     [['--colour', 'van.js'], "Unknown option '--colour'"],
     [['--json', '--mermaid', 'van.js'], 'Choose one'],
+    [['--brief', '--json', 'van.js'], '--json and --brief are both given'],
   ];
-  for (const [args, message] of FAILURES) {
+  for (const [args, message] of MISUSES) {
     it(`exits 2 with one line: ${message}`, () => {
-      const files = {
-        ...LEGACY,
-        'throws.js': "throw new Error('flat tyre');",
-        'broken.js': 'class {',
-        'plain.js': 'exports.add = function () {};',
-        'exits.js': 'process.exit(0);',
-        'waits.mjs': 'await new Promise(() => {});',
-      };
-      const { status, stdout, stderr } = inspect(files, ...args);
+      const { status, stdout, stderr } = inspect(LEGACY, ...args);
       expect([status, stdout]).to.eql([2, '']);
       expect(stderr)
         .to.include(message)

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { project } from '../support/project';
-import { COMMAND, inspect, pixl, reportOf } from './command';
+import { node, project } from '../support/project';
+import { INSPECT, inspect, pixl, reportOf, shared } from './command';
 
 const AROUND = {
   'base.js': pixl(),
@@ -12,6 +12,12 @@ const AROUND = {
 };
 const USES = "require('pixl-class');\n";
 const IMPORTS = "import 'pixl-class';\n";
+const STALLS = "fs.writeFileSync('stalled', '');";
+/** Makes the command's 3 seconds run out when a file says that it has stalled, and never sooner. */
+const CLOCK = `const fs = require('fs'), { setTimeout } = globalThis;
+  globalThis.setTimeout = (action, delay) => delay !== 3000 ? setTimeout(action, delay)
+    : setInterval(() => fs.existsSync('stalled') && action(fs.rmSync('stalled')), 20);`;
+const COMPILE = /it is written for a compiler\. Compile it/;
 
 describe('classwright inspect, when a file fails', () => {
   const FAILURES = [
@@ -25,9 +31,23 @@ describe('classwright inspect, when a file fails', () => {
     [
       'imports a missing package',
       { 'lib/m.mjs': `${IMPORTS}import x from 'driver/x';` },
-      /'driver'.* \(at lib\/m\.mjs:2\)/,
+      /it threw.*'driver'.* \(at lib\/m\.mjs:2\)/,
     ],
-    ['imports a missing file', { 'lib/m.mjs': `${IMPORTS}import x from './x.js';` }, /x\.js'.* \(at lib\/m\.mjs:2\)/],
+    [
+      'imports a missing file',
+      { 'lib/m.mjs': `${IMPORTS}import x from './x.js';` },
+      /it threw.*x\.js'.* \(at lib\/m\.mjs:2\)/,
+    ],
+    [
+      'leaves out an extension',
+      { 'lib/m.mjs': `${IMPORTS}import '../base';` },
+      /for a compiler.* \(at lib\/m\.mjs:2\)/,
+    ],
+    ['imports TypeScript', { 'lib/m.mjs': `${IMPORTS}import '../typed.js';`, 'typed.ts': '' }, COMPILE],
+    ['imports a folder', { 'lib/m.mjs': `${IMPORTS}import '../lib';` }, COMPILE],
+    ['mixes import and require', { 'lib/m.mjs': IMPORTS + USES }, COMPILE],
+    ['has import in CommonJS', { 'lib/m.js': `${USES}require('../babel.cjs');`, 'babel.cjs': IMPORTS }, COMPILE],
+    ['has JSX', { 'lib/m.js': `${USES}exports.view = <p />;` }, COMPILE],
     ['does not parse', { 'lib/m.js': `${USES}a b` }, /SyntaxError.* \(at lib\/m\.js:2\)/],
     ['is a module that does not parse', { 'lib/m.mjs': `${IMPORTS}a b` }, /SyntaxError.* \(at lib\/m\.mjs:2\)/],
     [
@@ -42,27 +62,67 @@ describe('classwright inspect, when a file fails', () => {
     ],
     ['exits', { 'lib/m.js': `${USES}process.exit(0);` }, /it ended the process.* \(at lib\/m\.js:2\)/],
     ['is killed', { 'lib/m.js': `${USES}process.kill(process.pid, 'SIGKILL');` }, /it ended the process/],
-    ['loops for ever', { 'lib/m.js': `${USES}for (;;);` }, /never finished loading in 3 s\. --timeout/],
+    [
+      'loops for ever',
+      { 'lib/m.js': `${USES}const fs = require('fs'); ${STALLS} for (;;);` },
+      /never finished loading in 3 s\. --timeout/,
+    ],
     [
       'waits for ever',
-      { 'lib/m.mjs': `${IMPORTS}await new Promise(() => setInterval(() => {}, 99));` },
+      { 'lib/m.mjs': `${IMPORTS}import fs from 'fs'; ${STALLS} await new Promise(() => setInterval(() => {}, 99));` },
       /never finished loading in 3 s/,
     ],
   ];
-  for (const [title, files, message] of FAILURES) {
-    it(`reports one that ${title}, and the others too`, () => {
-      const { status, stdout, stderr } = inspect({ ...AROUND, ...files }, '--json', '--check', '--timeout', '3', 'lib');
-      expect(stderr.trimEnd())
+  const nameOf = (index) => `lib/m${String(index).padStart(2, '0')}.`;
+  const run = shared(() => {
+    const failing = FAILURES.flatMap(([, files], index) =>
+      Object.entries(files).map(([name, text]) => [name.replace('lib/m.', nameOf(index)), text]),
+    );
+    const cwd = project({ ...AROUND, ...Object.fromEntries(failing), 'clock.cjs': CLOCK });
+    return node(['-r', './clock.cjs', ...INSPECT, '--json', '--check', '--timeout', '3', 'lib'], {
+      cwd,
+      timeout: 600_000,
+      env: { ...process.env, NODE_NO_WARNINGS: '1' },
+    });
+  });
+
+  FAILURES.forEach(([title, , message], index) => {
+    it(`reports one that ${title}`, () => {
+      expect(run().stderr.split('\n')[index].replaceAll(nameOf(index), 'lib/m.'))
         .to.match(/^classwright: lib\/m\.m?js: .*$/)
         .and.match(message);
-      const ids = ({ file, ancestry }) => [file, ancestry.id, ancestry.ancestors[0].id];
-      expect(JSON.parse(stdout).map(ids)).to.eql([
-        ['lib/a.js', 0, 1],
-        ['lib/z.js', 2, 1],
-      ]);
-      expect(status).to.equal(2);
     });
-  }
+  });
+
+  it('gives each of those one line, and reports the others too', () => {
+    const { status, stdout, stderr } = run();
+    expect(stderr.trimEnd().split('\n')).to.have.length(FAILURES.length);
+    const ids = ({ file, ancestry }) => [file, ancestry.id, ancestry.ancestors[0].id];
+    expect(JSON.parse(stdout).map(ids)).to.eql([
+      ['lib/a.js', 0, 1],
+      ['lib/z.js', 2, 1],
+    ]);
+    expect(status).to.equal(2);
+  });
+
+  it('gives up on a file by the real clock too', () => {
+    expect(inspect({ 'a.js': 'for (;;);' }, '--timeout', '0.05', 'a.js').stderr).to.include(
+      'never finished loading in 0.05 s',
+    );
+  });
+
+  it('shows the error of a process that cannot be set up, and blames no file', () => {
+    const cwd = project({
+      ...AROUND,
+      'fault.cjs':
+        "require('module').register = require('module').registerHooks = () => { throw new Error('no hooks'); };",
+    });
+    const { status, stderr } = node(['-r', './fault.cjs', ...INSPECT, 'lib'], { cwd });
+    expect(status).to.equal(2);
+    expect(stderr)
+      .to.match(/Error: no hooks[^]*did not start/)
+      .and.not.include('lib/a.js');
+  });
 
   it('reports the named files beside one that is missing or exports no class', () => {
     const { status, stdout, stderr } = inspect({ ...AROUND, 'plain.js': '' }, 'gone.js', 'plain.js', 'base.js');
@@ -93,7 +153,7 @@ describe('classwright inspect, with what the files do', () => {
   });
 
   // The daemon shares the command's standard error, which therefore closes only once both have ended.
-  const DAEMON = `require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => console.error("outlived"), 20000)'],
+  const DAEMON = `require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => console.error("outlived"), 600000)'],
     { detached: true, stdio: 'inherit' }).unref(); ${pixl()}`;
 
   it('ends a daemon that one has started', () => {
@@ -104,9 +164,9 @@ describe('classwright inspect, with what the files do', () => {
     it(`ends all that they have started when it gets ${signal}`, async () => {
       const cwd = project({
         'boss.js': DAEMON,
-        'slow.mjs': "console.error('ready'); await new Promise((done) => setTimeout(done, 20000));",
+        'slow.mjs': "console.error('ready'); await new Promise((done) => setTimeout(done, 600000));",
       });
-      const command = spawn(process.execPath, [COMMAND, 'inspect', 'boss.js', 'slow.mjs'], { cwd });
+      const command = spawn(process.execPath, [...INSPECT, 'boss.js', 'slow.mjs'], { cwd });
       let printed = '';
       command.stderr.on('data', (text) => (printed += text)).once('data', () => command.kill(signal));
       expect([await once(command, 'close'), printed]).to.eql([[null, signal], 'ready\n']);
@@ -131,20 +191,33 @@ describe('classwright inspect, with what the files do', () => {
     }
   });
 
+  it('loads a named file whatever its extension, and tells how to save one in UTF-16', () => {
+    const files = {
+      tool: `#!/usr/bin/env node\n${pixl()}`,
+      'a.es6': pixl(),
+      'wide.js': Buffer.from(`\ufeff${pixl()}`, 'utf16le'),
+    };
+    const { stdout, stderr } = inspect(files, '--json', ...Object.keys(files));
+    expect(JSON.parse(stdout).map(({ location }) => location)).to.eql(['tool:2', 'a.es6:1']);
+    expect(stderr).to.match(/^classwright: wide\.js: it is saved as UTF-16.* Save it as UTF-8\./);
+  });
+
   it("prints none of Node's warnings of its own", () => {
     expect(
       inspect({ 'a.mjs': "import Class from 'pixl-class'; export default Class.create({});" }, 'a.mjs'),
     ).to.include({ status: 0, stderr: '' });
   });
 
-  it('prints the deepest chain that can be made, in each form', () => {
+  it('prints a deep chain, in each form', () => {
+    // The deepest takes many seconds, so `npm test` makes do with one that is past the depth that JSON indents.
+    const depth = process.env.THOROUGH ? 2000 : 250;
     const files = {
       'deep.js': `const { create } = require('pixl-class');
-        for (let depth = 0; depth < 2000; depth += 1) module.exports = create({ __name: 'C' + depth, __parent: depth && module.exports, ['m' + depth]() {} });`,
+        for (let depth = 0; depth < ${depth}; depth += 1) module.exports = create({ __name: 'C' + depth, __parent: depth && module.exports, ['m' + depth]() {} });`,
     };
-    expect(reportOf(files, '.').map(({ members }) => members.length)).to.eql([2001]);
+    expect(reportOf(files, '.').map(({ members }) => members.length)).to.eql([depth + 1]);
     expect(inspect(files, 'deep.js').stdout).to.include('└─ parent C0 ');
-    expect(inspect(files, '--mermaid', 'deep.js').stdout).to.include('c1999 <|-- c1998');
+    expect(inspect(files, '--mermaid', 'deep.js').stdout).to.include(`c${depth - 1} <|-- c${depth - 2}`);
   });
 
   it('looks at the root of a chain no more often when the chain is longer', () => {

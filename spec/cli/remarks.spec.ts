@@ -1,8 +1,6 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
-import { inspect, pixl, reportOf } from './command';
-
-const placed = (remarks) => remarks.map(({ code, location }) => `${code} ${location}`);
+import { inspect, pixl, placed, sharedRun } from './command';
 
 describe('the warnings and differences of classwright inspect', () => {
   const FAULT = `const Class = require('pixl-class');
@@ -16,9 +14,43 @@ describe('the warnings and differences of classwright inspect', () => {
       __mixin: [1],
       __promisify: ['gone'],
     });`;
+  const GETTER = "get at() { console.error('read'); }";
+  const NAMED = {
+    'fault.js': FAULT,
+    'windows.js': `\ufeff${FAULT.replaceAll('\n', '\r\n')}`,
+    'main.js':
+      "exports.Made = require('pixl-class').create(require('./spec'));\n\nexports.Native = class {\n  constructor() {}\n};",
+    'sub.js': pixl("__name: 'Fault', __parent: require('./fault')"),
+    'variable.js': `const spec = {\n__static: { get size() { return 1; } },\nsize: 5,\n__parent: Error };
+      module.exports = require('pixl-class').create(spec);`,
+    'emitter-1.js': pixl("__mixins: [require('events')]"),
+    'emitter-2.js':
+      "module.exports = require('compose-class')({ constructor: function () {}, mixins: [require('events').prototype] });",
+    'late.js': `${pixl("__parent: require('./empty')")} require('./empty').limit = 1;`,
+    'all.mjs': `import pixl from 'pixl-class'; import compose from 'compose-class';
+      import own from 'classwright'; import ownCompose from 'classwright/compose-class';
+      export const [a, b, c, d] = [pixl.create, compose, own.create, ownCompose].map((make) => make({ get at() {} }));`,
+    'combined.js': pixl("__parent: require('./base'), __combine: { start: 'each' }, start() {}"),
+    'getter.js': pixl(`__mixins: [require('./mixin')], __static: { ${GETTER} }`),
+    'getter-2.js': `require('classwright').create({ __parent: Error, __promisify: true, constructor() {}, ${GETTER}, mixins: [{ ${GETTER} }] });`,
+    'factories.js': `const Timed = (Base) => class extends Base { time() {} };
+      module.exports = require('classwright').create({ __name: 'Host',
+        mixins: [(Base) => class extends Base { a() {} }, Timed, (Base) => class Logged extends Base { log() {} }] });`,
+  };
+  const run = sharedRun(
+    {
+      ...NAMED,
+      'spec.js': 'module.exports = {\n  get at() {},\n  items: [],\n};',
+      'empty.js': pixl(),
+      'base.js': pixl('start() {}'),
+      'mixin.js': pixl(GETTER),
+    },
+    ...Object.keys(NAMED),
+  );
+  const reportsOn = (file) => run().reportsOn(file);
 
   it('gives each the line of its key', () => {
-    const [{ location, builder, warnings, differences }] = reportOf({ 'fault.js': FAULT }, 'fault.js');
+    const [{ location, builder, warnings, differences }] = reportsOn('fault.js');
     expect([location, builder]).to.eql(['fault.js:2', 'pixl-class']);
     expect(placed(warnings)).to.eql([
       'shared-default fault.js:8',
@@ -29,17 +61,11 @@ describe('the warnings and differences of classwright inspect', () => {
   });
 
   it('counts lines alike in a file from Windows', () => {
-    const [{ warnings }] = reportOf({ 'fault.js': `\ufeff${FAULT.replaceAll('\n', '\r\n')}` }, 'fault.js');
-    expect(placed(warnings)[0]).to.equal('shared-default fault.js:8');
+    expect(placed(reportsOn('windows.js')[0].warnings)[0]).to.equal('shared-default windows.js:8');
   });
 
   it('finds the functions of a spec that is written elsewhere, and a native class', () => {
-    const files = {
-      'spec.js': 'module.exports = {\n  get at() {},\n  items: [],\n};',
-      'main.js':
-        "exports.Made = require('pixl-class').create(require('./spec'));\n\nexports.Native = class {\n  constructor() {}\n};",
-    };
-    const [made, native] = reportOf(files, 'main.js');
+    const [made, native] = reportsOn('main.js');
     expect([...placed(made.differences), ...placed(made.warnings)]).to.eql([
       'accessor spec.js:2',
       'shared-default main.js:1',
@@ -48,8 +74,7 @@ describe('the warnings and differences of classwright inspect', () => {
   });
 
   it("gives a subclass its ancestors', at their places, though two have one name", () => {
-    const files = { 'fault.js': FAULT, 'sub.js': pixl("__name: 'Fault', __parent: require('./fault')") };
-    const [{ warnings, differences }] = reportOf(files, 'sub.js');
+    const [{ warnings, differences }] = reportsOn('sub.js');
     expect(placed(warnings)[0]).to.equal('shared-default fault.js:8');
     expect(differences.find(({ code }) => code === 'accessor'))
       .to.include({ location: 'fault.js:7' })
@@ -58,32 +83,18 @@ describe('the warnings and differences of classwright inspect', () => {
   });
 
   it('finds the keys of a spec in a variable, and tells a static from a member', () => {
-    const spec = 'const spec = {\n__static: { get size() { return 1; } },\nsize: 5,\n__parent: Error };';
-    const [{ differences }] = reportOf(
-      { 'm.js': `${spec}\nmodule.exports = require('pixl-class').create(spec);` },
-      'm.js',
-    );
-    expect(differences.map(({ code, location }) => `${code} ${location}`)).to.have.members([
-      'accessor m.js:2',
-      'error-parent m.js:4',
+    expect(placed(reportsOn('variable.js')[0].differences)).to.have.members([
+      'accessor variable.js:2',
+      'error-parent variable.js:4',
     ]);
   });
 
   it("has no difference for Node's emitter as a mixin", () => {
-    const files = {
-      'a.js': "module.exports = require('pixl-class').create({ __mixins: [require('events')] });",
-      'b.js':
-        "module.exports = require('compose-class')({ constructor: function () {}, mixins: [require('events').prototype] });",
-    };
-    expect(reportOf(files, '.').map(({ differences }) => differences)).to.eql([[], []]);
+    expect(reportsOn('emitter-').map(({ differences }) => differences)).to.eql([[], []]);
   });
 
   it('sees a static that the parent is given later', () => {
-    const files = {
-      'base.js': pixl(),
-      'sub.js': `${pixl("__parent: require('./base')")} require('./base').limit = 1;`,
-    };
-    expect(placed(reportOf(files, 'sub.js')[0].differences)).to.eql(['inherited-statics sub.js:1']);
+    expect(placed(reportsOn('late.js')[0].differences)).to.eql(['inherited-statics late.js:1']);
   });
 
   it('lets no difference fail --check or __strict', () => {
@@ -93,12 +104,7 @@ describe('the warnings and differences of classwright inspect', () => {
   });
 
   it('has differences only for a class that is made through an original', () => {
-    const files = {
-      'all.mjs': `import pixl from 'pixl-class'; import compose from 'compose-class';
-        import own from 'classwright'; import ownCompose from 'classwright/compose-class';
-        export const [a, b, c, d] = [pixl.create, compose, own.create, ownCompose].map((make) => make({ get at() {} }));`,
-    };
-    expect(reportOf(files, 'all.mjs').map(({ builder, differences }) => [builder, differences.length])).to.eql([
+    expect(reportsOn('all.mjs').map(({ builder, differences }) => [builder, differences.length])).to.eql([
       ['pixl-class', 1],
       ['compose-class', 2],
       ['classwright', 0],
@@ -107,19 +113,20 @@ describe('the warnings and differences of classwright inspect', () => {
   });
 
   it('names the parts of a combined member', () => {
-    const files = {
-      'base.js': pixl('start() {}'),
-      'a.js': pixl("__parent: require('./base'), __combine: { start: 'each' }, start() {}"),
-    };
-    expect(reportOf(files, 'a.js')[0].members).to.eql([
-      { name: 'start', kind: 'method', from: 'a.js', hides: [], combines: ['base.js', 'a.js'] },
+    expect(reportsOn('combined.js')[0].members).to.eql([
+      { name: 'start', kind: 'method', from: 'combined.js', hides: [], combines: ['base.js', 'combined.js'] },
     ]);
   });
 
+  it('gives a class factory one name, as a mixin and as the origin of its members', () => {
+    const [{ mixins, members }] = reportsOn('factories.js');
+    const origins = ['a', 'time', 'log'].map((key) => members.find(({ name }) => name === key).from);
+    expect(mixins).to.eql(['factories.js', 'Timed', 'Logged']).and.eql(origins);
+  });
+
   it('runs no getter', () => {
-    const getter = "get at() { console.error('read'); }";
-    const files = { 'mixin.js': pixl(getter), 'a.js': pixl(`__mixins: [require('./mixin')], __static: { ${getter} }`) };
-    expect(inspect(files, 'a.js')).to.include({ status: 0, stderr: '' });
+    expect(reportsOn('getter')).to.have.length(2);
+    expect(run()).to.include({ status: 0, stderr: '' });
   });
 });
 
@@ -132,10 +139,13 @@ describe('classwright inspect, on class-plus', () => {
       "module.exports = require('class-plus')({ __events: true, __mixins: [require('./scale')],\nfruit: [] }, class Basket { open() {} });",
     'shop.mjs': `import Class from 'class-plus'; import Basket from './basket.js'; import Component from './component.js';
       export default Class({ __hooks: true, __mixins: [Basket] }, class Shop extends Component { open() {} });`,
+    'a.js': "module.exports = require('class-plus')({ __mixins: [] }, class A {});",
   };
+  const run = sharedRun(SHOP, 'shop.mjs', 'a.js');
 
   it('shows mixins as mixins, and leaves out the emitter', () => {
-    const [{ builder, location, mixins, members, ancestry }] = reportOf(SHOP, 'shop.mjs');
+    expect(run().status, run().stderr).to.equal(0);
+    const [{ builder, location, mixins, members, ancestry }] = run().reportsOn('shop.mjs');
     expect([builder, location, mixins]).to.eql(['class-plus', 'shop.mjs:2', ['Basket']]);
     expect(ancestry.ancestors[1].ancestors[0]).to.include({ name: 'Scale', role: '__mixins', location: 'scale.js:1' });
     expect(members.map(({ name, from, hides }) => [`${from}.${name}`, ...hides].join(' over '))).to.have.members([
@@ -150,7 +160,7 @@ describe('classwright inspect, on class-plus', () => {
   });
 
   it("gives a cure that applies, and no differences but a pixl-class parent's", () => {
-    const [{ warnings, differences }] = reportOf(SHOP, 'shop.mjs');
+    const [{ warnings, differences }] = run().reportsOn('shop.mjs');
     expect(warnings).to.eql([
       {
         code: 'shared-default',
@@ -162,7 +172,6 @@ describe('classwright inspect, on class-plus', () => {
   });
 
   it('takes an empty list of mixins for no shared default', () => {
-    const files = { ...SHOP, 'a.js': "module.exports = require('class-plus')({ __mixins: [] }, class A {});" };
-    expect(reportOf(files, 'a.js')[0]).to.deep.include({ members: [], warnings: [] });
+    expect(run().reportsOn('a.js')[0]).to.deep.include({ members: [], warnings: [] });
   });
 });

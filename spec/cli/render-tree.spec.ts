@@ -22,6 +22,11 @@ describe('the tree of ancestors', () => {
     ]);
   });
 
+  it('says under a class of mics that its differences are not checked', () => {
+    const report = { members: [], warnings: [], builder: 'mics', ancestry: ancestor('Flier', 'class') };
+    expect(renderTree([report], false)).to.match(/No warnings\.\nDifferences from mics are not checked\.$/);
+  });
+
   it('draws a chain deeper than recursion would allow', () => {
     let chain = ancestor('Root', 'parent');
     for (let depth = 0; depth < 4000; depth += 1) chain = ancestor('Link', 'parent', chain);

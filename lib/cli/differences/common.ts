@@ -11,7 +11,7 @@ import {
   type Constructor,
   type Key,
 } from '../../core';
-import { about, when, type Finding } from './finding';
+import { about, when, type Finding } from '../finding';
 import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
 
 /** `known` are the original's own directives. A falsy one is left out: it reads as `undefined` now, which is falsy too. */

@@ -23,18 +23,18 @@ import {
   overriddenReadOnly,
   shorthandConstructor,
 } from './common';
-import { about, when, type Comparison, type Finding } from './finding';
+import { about, when, type Review, type Finding } from '../finding';
 import { enumerated, isAccessor, isEmitterState, keysWhere, listOf, reached, type Members } from './legacy-view';
 import { isNodesStatic } from './pixl-statics';
-import { resultsOf } from './results';
+import { resultsOf } from '../function-text';
 
 const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
 
 /** For each class with mixins, the constructors that compose-class would run for it, in order. */
 const constructorsRun = new WeakMap<object, Method[]>();
 
-export const compareWithComposeClass: Comparison = (spec) => {
-  if (!isObject(spec)) return undefined;
+export const compareWithComposeClass: Review = (spec) => {
+  if (!isRecord(spec)) return undefined;
   const members = enumerated(spec);
   const { constructor: construct, statics } = spec as Bag;
   const listed = listOf(spec.mixins);

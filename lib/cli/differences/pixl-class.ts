@@ -22,7 +22,7 @@ import {
   shorthandConstructor,
   usesOfSuper,
 } from './common';
-import { about, when, type Comparison, type Finding } from './finding';
+import { about, when, type Review, type Finding } from '../finding';
 import { enumerated, listOf } from './legacy-view';
 import { mixedMembers } from './pixl-mixins';
 import { promisifiedMethods } from './pixl-promisify';
@@ -33,7 +33,7 @@ const OWN_DIRECTIVES = ['__parent', '__construct', '__static', '__events', '__mi
 /** The specs that pixl-class would have emptied, and the lists of mixins that it would have put its emitter in. */
 const used = new WeakSet<object>();
 
-export const compareWithPixlClass: Comparison = (given) => {
+export const compareWithPixlClass: Review = (given) => {
   const spec = given || {};
   if (!isObject(spec)) return undefined;
   const members = enumerated(spec);
@@ -115,7 +115,10 @@ function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
     ownRecord(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
   if (kind === 'function' || (kind === 'compiled' && !hasConstructor)) return [];
   if (isBuiltIn(parent) && /^Array$|Error$/.test(parent.name)) {
-    const [thing, gain] = parent.name === 'Array' ? ['array', 'a live length'] : ['error', 'a stack'];
+    const [thing, gain] =
+      parent.name === 'Array'
+        ? ['array', 'a live length. Their filter, map, slice and the like will call the constructor, with a length']
+        : ['error', 'a stack'];
     const cure = hasConstructor
       ? `Check code that tells them apart; __super gives ${name} arguments.`
       : `${name} will get the arguments; __super: () => [] keeps them from it.`;

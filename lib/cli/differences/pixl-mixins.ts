@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events';
 import { allMembersOf, contentOf, isConstructor, isSupplied, type Bag, type Constructor, type Key } from '../../core';
 import { groupBy } from '../group-by';
 import { accessors } from './common';
-import { about, type Finding } from './finding';
+import { about, type Finding } from '../finding';
 import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 
 interface Mixing {

@@ -1,9 +1,9 @@
 // pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
 import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../core';
 import { groupBy } from '../group-by';
-import { about, type Finding } from './finding';
+import { about, type Finding } from '../finding';
 import { keysWhere, type Members } from './legacy-view';
-import { resultsOf } from './results';
+import { resultsOf } from '../function-text';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
 

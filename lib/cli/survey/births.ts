@@ -1,6 +1,6 @@
 // Notes each class as a builder makes it: where, through which package, and what the swap does to it.
-import { isObjectLike, type Constructor, type Method } from '../../core';
-import type { Comparison, Finding } from '../differences/finding';
+import { isHolder, type Constructor, type Method } from '../../core';
+import type { Finding, Review } from '../finding';
 import { locationOf } from '../paths';
 import type { Builder } from '../report';
 import { callers, type Call } from './places';
@@ -18,10 +18,10 @@ export const calls: string[] = [];
 /** The classes made since someone last emptied this. */
 export const newborn: Constructor[] = [];
 
-export function traced(create: Method, builder: Builder, compare?: Comparison): Method {
+export function traced(create: Method, builder: Builder, review?: Review): Method {
   return (...args) => {
     const [call] = callers();
-    const finish = compare?.(args[0]);
+    const finish = review?.(args[0]);
     const made = create(...args);
     // A refusal that the file catches leaves the call among those that made no class.
     if (call) calls.push(locationOf(call));

@@ -1,15 +1,15 @@
 // Keeps what the user's modules start from outliving the command, or from spoiling its report.
 import { ChildProcess } from 'node:child_process';
-import { locationOf } from '../paths';
+import type { Place } from '../paths';
 import { endTree } from '../process-tree';
-import type { News } from '../report';
 import { callers } from './places';
 
 interface Spawner {
   spawn(options: object): unknown;
 }
 
-export function contain(loadingPath: () => string, tell: (news: News) => unknown): void {
+/** `onExit` gets the calls that are under way in the user's files when this process ends. */
+export function contain(onExit: (places: Place[]) => void): void {
   // What they have started may fail in the background, which says nothing about their classes.
   process.on('uncaughtException', () => {}).on('unhandledRejection', () => {});
 
@@ -24,9 +24,5 @@ export function contain(loadingPath: () => string, tell: (news: News) => unknown
   process.on('disconnect', () => endTree(process.pid));
   (process as { channel?: { unref(): void } }).channel?.unref();
 
-  process.on('exit', () => {
-    const places = callers();
-    const isOwnDoing = places.some(({ path }) => path === loadingPath());
-    tell({ kind: 'exit', location: places[0] && locationOf(places[0]), isOwnDoing });
-  });
+  process.on('exit', () => onExit(callers()));
 }

@@ -1,12 +1,21 @@
-// Which classes get a report. A file that the user named gives those that it exports. One that was found in a folder
-// also gives those that it makes and keeps to itself, and a class that several such files export is reported once.
+// Which classes get a report. A file that the user named gives those that it exports, or else those that it makes. One
+// that was found in a folder gives both, and a class that several such files export is reported once.
 import type { Constructor } from '../../core';
+import { isInstalled } from '../paths';
 import type { Note, Target } from '../report';
 import { sourcesOf } from './ancestry';
-import { newborn } from './births';
+import { births, newborn } from './births';
 import type { Exported } from './load';
 import { placeOf } from './names';
-import { ownDifferencesOf } from './remarks';
+import { ownDifferencesOf, ownHintsOf } from './remarks';
+
+function isFound({ origin }: Target): boolean {
+  return origin === 'folder' || origin === 'dependency';
+}
+
+function isUsers(made: Constructor): boolean {
+  return !isInstalled(placeOf(made)?.path ?? '');
+}
 
 export class Harvest {
   private readonly found: Map<string, Target>;
@@ -18,43 +27,56 @@ export class Harvest {
   /** The reported classes, and all that they are built on. */
   private readonly covered = new Set<object>();
   private pending: Constructor[] = [];
+  /** The classes that were made by files that then failed. A mistake in one may be why. */
+  private readonly abandoned: Constructor[] = [];
 
   constructor(targets: Target[], start: number) {
-    this.found = new Map(targets.filter(({ isFound }) => isFound).map((target) => [target.path, target]));
+    this.found = new Map(targets.filter(isFound).map((target) => [target.path, target]));
     this.waiting = new Set(targets.slice(start));
     this.closed = new Set(targets.slice(0, start));
   }
 
-  /** The classes to report now that a file has loaded, each with its file. */
-  gather(target: Target, exported: Exported): [Constructor, Target][] {
+  /** The classes to report now that a file has loaded, each with its file. A named file with no class gives nothing. */
+  gather(target: Target, exported: Exported): [Constructor, Target][] | undefined {
     this.waiting.delete(target);
+    const ofScript = new Set(exported.size === 0 && !isFound(target) ? this.madeByScript(target) : []);
+    if (exported.size + ofScript.size === 0 && !isFound(target)) return undefined;
     const chosen: [Constructor, Target][] = [];
     for (const made of exported.keys()) {
-      if (!target.isFound || this.belongsTo(made, target)) chosen.push([this.cover(made), target]);
+      if (!isFound(target) || this.belongsTo(made, target)) chosen.push([this.cover(made), target]);
     }
     // The latest first, so that a class is covered by its subclass and a chain is reported once.
     const kept: [Constructor, Target][] = [];
     for (const made of [...this.uncovered()].reverse()) {
-      const maker = this.makerOf(made);
+      const maker = ofScript.has(made) ? target : this.makerOf(made);
       if (maker && !this.waiting.has(maker) && !this.covered.has(made)) kept.push([this.cover(made), maker]);
     }
     return [...chosen, ...kept.reverse()];
   }
 
   giveUp(target: Target): void {
+    this.abandoned.push(...this.uncovered().filter((made) => this.makerOf(made) === target));
     this.waiting.delete(target);
     this.closed.add(target);
   }
 
   /** The swap reaches every class that has been made, such as a dependency's, whether or not it is reported. */
   unreported(): Note[] {
-    return this.uncovered()
-      .filter((made) => !this.makerOf(made))
-      .flatMap(ownDifferencesOf)
-      .map(({ code, message, location = '' }) => ({
-        location,
-        message: `in a class outside the report, ${code}: ${message}`,
-      }));
+    const outside = this.uncovered().filter((made) => !this.makerOf(made));
+    const remarks = [
+      ...outside.flatMap(ownDifferencesOf),
+      ...[...outside, ...this.abandoned].filter(isUsers).flatMap(ownHintsOf),
+    ];
+    return remarks.map(({ code, message, location = '' }) => ({
+      location,
+      message: `in a class outside the report, ${code}: ${message}`,
+    }));
+  }
+
+  /** Those that it makes itself, or else those that the user's other files have made while it loaded. */
+  private madeByScript({ path }: Target): Constructor[] {
+    const own = [...births.keys()].filter((made) => placeOf(made)?.path === path) as Constructor[];
+    return own.length > 0 ? own : newborn.filter(isUsers);
   }
 
   private belongsTo(made: Constructor, target: Target): boolean {

@@ -1,27 +1,10 @@
 // A class's members as `describe` gives them, corrected for what class-plus has copied.
-import { chainOf, describeClass, type Constructor, type Namer } from '../../core';
+import { chainOf, describeClass, type Constructor } from '../../core';
 import type { MemberDescription } from '../../types/description';
 import type { ClassReport } from '../report';
 import { authorsOf, classPlusMixinsOf, offeredTo } from './class-plus';
-import { nameByFile } from './names';
 import { sharedDefaultIn } from './remarks';
-
-const TAG = /\0(\d+)\0/g;
-
-/** Two classes may have one name, so `describe` is given a tag for each, which leads back to the class itself. */
-class Tags {
-  private readonly sources: object[] = [];
-  private readonly names = new Map<object, string>();
-
-  readonly tagOf: Namer = (source, place) => {
-    const fullPlace = place?.replace(TAG, (tag) => this.nameOf(this.sourceOf(tag)));
-    if (!this.names.has(source)) this.names.set(source, nameByFile(source, fullPlace));
-    return `\0${this.sources.push(source) - 1}\0`;
-  };
-
-  readonly sourceOf = (tag: string): object => this.sources[Number(tag.slice(1, -1))];
-  readonly nameOf = (source: object): string => this.names.get(source) ?? nameByFile(source);
-}
+import { Tags } from './tags';
 
 export function membersIn(made: Constructor): {
   members: MemberDescription[];

@@ -1,7 +1,8 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
-import { isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../core';
+import { codeOf, factoryOf, isFunction, isHolder, nameOf, type Constructor, type Namer } from '../../core';
 import { shortFile, type Place } from '../paths';
 import { births } from './births';
+import { classBehind } from './mics';
 import { placeOfFunction } from './places';
 
 const exporters = new WeakMap<object, string>();
@@ -34,7 +35,10 @@ function noteExport(value: object, file: string, name: string): void {
 
 export function placeOf(source: object): Place | undefined {
   if (!places.has(source)) {
-    places.set(source, births.get(source)?.call ?? (isFunction(source) ? placeOfFunction(source) : undefined));
+    places.set(
+      source,
+      births.get(source)?.call ?? (isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined),
+    );
   }
   const path = exporters.get(source);
   return places.get(source) ?? (path ? { path } : undefined);
@@ -45,9 +49,17 @@ export function fileOf(source: object): string | undefined {
   return place && shortFile(place.path);
 }
 
+/** A class factory with no name of its own goes by that of the class that it writes. */
+function nameOfResult(source: object): string {
+  const isFactory = factoryOf(source) === source;
+  return (isFactory && / class (\S+) extends /.exec(codeOf(source))?.[1]) || '';
+}
+
 export const nameByFile: Namer = (source, place) => {
-  const file = !nameOf(source, '') && fileOf(source);
-  if (!file) return nameOf(source, place);
+  // Babel calls a class with no name `_class`, and mics is compiled by it.
+  const name = nameOf(source, '').replace(/^_class\d*$/, '') || nameOfResult(source);
+  const file = !name && fileOf(source);
+  if (!file) return name || place || nameOf(source);
   if (!labels.has(source)) {
     const label = exportedNames.has(source) ? `${exportedNames.get(source)} (${file})` : file;
     const count = (labelCounts.get(label) ?? 0) + 1;

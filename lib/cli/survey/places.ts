@@ -1,9 +1,9 @@
 // Where things are in the user's files.
-import { readFileSync } from 'node:fs';
 import type { Debugger, Session } from 'node:inspector';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { isWrittenAsClass, type Method } from '../../core';
 import { pathOf, type Place } from '../paths';
+import { readSource } from '../source-file';
 import { classLine, keyLine, tokensIn, type Token } from '../source-text';
 
 export interface Call extends Place {
@@ -11,9 +11,12 @@ export interface Call extends Place {
   offset: number;
 }
 
-/** Node's own files have no path. The bundles of this package are in the command's folder and the one above it. */
+/**
+ * Node's own files have no path. The bundles of this package are in the command's folder and the one above it. mics makes
+ * classes on the user's behalf.
+ */
 export function isUsersFile(path: string): boolean {
-  return isAbsolute(path) && !path.startsWith(dirname(__dirname) + sep);
+  return isAbsolute(path) && !path.startsWith(dirname(__dirname) + sep) && !/node_modules[/\\]mics[/\\]/.test(path);
 }
 
 /** The calls under way in the user's files, the innermost first. */
@@ -35,7 +38,7 @@ const texts = new Map<string, Token[]>();
 
 export function tokensAt(path: string): Token[] {
   try {
-    if (!texts.has(path)) texts.set(path, tokensIn(readFileSync(path, 'utf8')));
+    if (!texts.has(path)) texts.set(path, tokensIn(readSource(path)));
   } catch {
     // Code that was compiled from a string may name any file.
     texts.set(path, []);
@@ -94,5 +97,5 @@ export function placeOfFunction(fn: Method): Place | undefined {
   const [path, line] = [pathOf(urlOf(position.scriptId)), position.lineNumber + 1];
   if (!isUsersFile(path)) return undefined;
   // The engine places a class at its constructor.
-  return { path, line: isWrittenAsClass(fn) ? classLine(tokensAt(path), line) : line };
+  return { path, line: isWrittenAsClass(fn) ? classLine(tokensAt(path), line) : line, column: position.columnNumber };
 }

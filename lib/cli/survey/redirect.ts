@@ -1,10 +1,12 @@
 // Makes pixl-class and compose-class resolve to this copy of classwright, for the user's modules and their dependencies.
+import { readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Class, isFunction, type Method } from '../../core';
 import { compareWithComposeClass } from '../differences/compose-class';
 import { compareWithPixlClass } from '../differences/pixl-class';
+import { keepForHints } from './hints';
 import { slashed } from '../paths';
 import { importsIn, tokensIn } from '../source-text';
 import { traced } from './births';
@@ -28,7 +30,7 @@ interface Loader {
   _extensions: Record<string, (module: NodeModule, path: string) => void>;
   prototype: { _compile(source: string, ...rest: unknown[]): unknown };
   /** From Node 18.19. */
-  register?(hooks: URL, options: { data: unknown }): void;
+  register?(hooks: string, options: { data: unknown }): void;
   /** From Node 22.15. */
   registerHooks?(hooks: { resolve(specifier: string, context: unknown, next: Resolve): unknown }): void;
 }
@@ -44,7 +46,9 @@ export function redirect(): void {
         URLS.has(name) ? { url: URLS.get(name), shortCircuit: true } : next(name, context),
     });
   } else {
-    loader.register?.(pathToFileURL(join(__dirname, 'import-hooks.mjs')), { data: [...URLS] });
+    // The hooks go as text, since their thread cannot read a file from one of Yarn's zip files.
+    const hooks = readFileSync(join(__dirname, 'import-hooks.mjs'), 'base64');
+    loader.register?.(`data:text/javascript;base64,${hooks}`, { data: [...URLS] });
     redirectRequiredModules();
   }
 }
@@ -55,11 +59,11 @@ function tracedBuilders(): Map<string, object> {
   const compose: Method = module.require('../compose-class.cjs');
   const pixl = { ...Class, create: traced(create, 'pixl-class', compareWithPixlClass) };
   const asOwnDefault = (exports: object) => Object.assign(exports, { default: exports });
-  Class.create = traced(create, 'classwright');
+  Class.create = traced(create, 'classwright', keepForHints);
   return new Map([
     ['pixl-class', asOwnDefault(Object.assign(pixl, { Class: pixl }))],
     ['compose-class', asOwnDefault(traced(compose, 'compose-class', compareWithComposeClass))],
-    ['classwright/compose-class', asOwnDefault(traced(compose, 'classwright'))],
+    ['classwright/compose-class', asOwnDefault(traced(compose, 'classwright', keepForHints))],
   ]);
 }
 

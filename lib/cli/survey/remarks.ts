@@ -1,14 +1,8 @@
-// Gives warnings and differences their places.
-import {
-  findMember,
-  isConstructor,
-  isFunction,
-  ownRecord,
-  specWarningsOf,
-  type Constructor,
-  type Key,
-} from '../../core';
+// Gives warnings, hints and differences their places.
+import { findMember, isConstructor, isFunction, ownLineage, specWarningsOf, type Key } from '../../core';
 import type { Warning } from '../../types/description';
+import type { Finding } from '../finding';
+import { hintsOn } from './hints';
 import { locationOf } from '../paths';
 import type { Remark } from '../report';
 import { births } from './births';
@@ -29,19 +23,34 @@ const KEYS: Partial<Record<Warning['code'], (message: string) => string>> = {
 function locationIn(source: object, key?: Key): string | undefined {
   const call = births.get(source)?.call;
   const written = call && typeof key === 'string' ? placeOfKey(call, key) : undefined;
-  const member = !written && key !== undefined && isConstructor(source) ? findMember(source.prototype, key) : undefined;
+  const member =
+    !written && key !== undefined ? findMember(isConstructor(source) ? source.prototype : source, key) : undefined;
   const fn: unknown = member?.get ?? member?.set ?? member?.value;
   const place = written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source);
   return place && locationOf(place);
 }
 
-export function ownDifferencesOf(source: object): Remark[] {
-  const findings = births.get(source)?.findings() ?? [];
-  return findings.map(({ code, message, key }) => ({ code, message, location: locationIn(source, key) }));
+function placed(findings: Finding[], source: object): Remark[] {
+  return findings.map(({ code, message, key, fn }) => {
+    const place = fn && placeOfFunction(fn);
+    return { code, message, location: place ? locationOf(place) : locationIn(source, key) };
+  });
 }
 
-export function ownWarningsOf(made: Constructor): PlacedWarning[] {
-  if (!ownRecord(made.prototype)?.blueprint) return [];
+export function ownDifferencesOf(source: object): Remark[] {
+  return placed(births.get(source)?.findings() ?? [], source);
+}
+
+const hints = new WeakMap<object, Remark[]>();
+
+/** They are worked out once, since a base is asked again for each class that is built on it. */
+export function ownHintsOf(source: object): Remark[] {
+  if (!hints.has(source)) hints.set(source, placed(hintsOn(source), source));
+  return hints.get(source)!;
+}
+
+export function ownWarningsOf(made: object): PlacedWarning[] {
+  if (!isConstructor(made) || !ownLineage(made.prototype)?.blueprint) return [];
   return specWarningsOf(made, nameByFile).map(({ code, message }) => ({
     code,
     message,

@@ -1,21 +1,22 @@
-import { isConstructor, type Constructor } from '../../core';
+import { type Constructor } from '../../core';
 import { locationOf } from '../paths';
 import type { Ancestor, ClassReport, Remark } from '../report';
 import { sourcesOf } from './ancestry';
 import { births } from './births';
 import { membersIn } from './members';
+import { isFromMics } from './mics';
 import { fileOf, nameByFile, placeOf } from './names';
-import { ownDifferencesOf, ownWarningsOf } from './remarks';
+import { ownDifferencesOf, ownHintsOf, ownWarningsOf } from './remarks';
 
 const ids = new Map<object, number>();
 
-/** A class's description, with the tree of its ancestors and mixins, and with their warnings and differences. */
+/** A class's description, with the tree of its ancestors and mixins, and with their remarks. */
 export function reportOn(made: Constructor, file: string): ClassReport {
   const { ancestry, names } = treeOf(made);
   const { members, sharedDefaults } = membersIn(made);
-  const gathered = <Each extends Remark>(ownOf: (source: Constructor) => Each[]): Each[] =>
+  const gathered = <Each extends Remark>(ownOf: (source: object) => Each[]): Each[] =>
     [...names].flatMap(([source, name]) =>
-      (isConstructor(source) ? ownOf(source) : []).map((remark) =>
+      ownOf(source).map((remark) =>
         source === made ? remark : { ...remark, message: `In ${name}: ${remark.message}` },
       ),
     );
@@ -25,10 +26,11 @@ export function reportOn(made: Constructor, file: string): ClassReport {
     mixins: ancestry.ancestors.filter(({ role }) => role !== 'parent').map(({ name }) => name),
     members,
     warnings: [...sharedDefaults, ...gathered(ownWarningsOf)],
+    hints: gathered(ownHintsOf),
     differences: gathered(ownDifferencesOf),
     file,
     location: ancestry.location,
-    builder: births.get(made)?.builder,
+    builder: births.get(made)?.builder ?? (isFromMics(made) ? 'mics' : undefined),
     ancestry,
   };
 }

@@ -1,7 +1,18 @@
-import type { Constructor, Key } from '../../core';
+// What hints and differences have in common.
+import type { Constructor, Key, Method } from '../core';
 
-/** Each is a row of the tables in docs/porting.md. */
-export type Code =
+/** Each is a row of the table of hints in docs/inspection.md. */
+type HintCode =
+  | 'lost-message'
+  | 'skipped-mixin'
+  | 'arrow-this'
+  | 'never-settles'
+  | 'unknown-name'
+  | 'foreign-key'
+  | 'decorator-shape';
+
+/** Each is a row of the tables in docs/differences.md. */
+type DifferenceCode =
   | 'new-directive'
   | 'accessor'
   | 'hidden-key'
@@ -27,20 +38,24 @@ export type Code =
   | 'promisify-promise'
   | 'unwrapped';
 
-/** One thing that the swap could change in a class. */
+type Code = HintCode | DifferenceCode;
+
+/** A likely mistake in a class, or one thing that the swap could change in it. */
 export interface Finding {
   code: Code;
-  /** What it did, what it will do, and the cure. */
+  /** What will happen, and the cure. */
   message: string;
   /** The key of the spec that it is about. */
   key?: Key;
+  /** The function that it is about, which places it better than a key does. */
+  fn?: Method;
 }
 
 /**
- * Sets a class against what an original would have made of its spec, in three steps, since each sees something that the
- * others cannot: the spec before `create` has used it, the class as `create` left it, and the class once its file has run.
+ * Looks at a class in three steps, since each sees something that the others cannot:
+ * the spec before `create` has used it, the class as `create` left it, and the class once its file has run.
  */
-export type Comparison = (spec: unknown) => ((made: Constructor) => () => Finding[]) | undefined;
+export type Review = (spec: unknown) => ((made: Constructor) => () => Finding[]) | undefined;
 
 const MOST_NAMES = 6;
 

@@ -1,0 +1,43 @@
+import type { Method } from '../../../core';
+import type { Finding } from '../../finding';
+import { textOf, usesOf, withoutInnerBodies } from '../../function-text';
+import { reads, type Token } from '../../source-text';
+import { placeOfFunction, tokensAt } from '../places';
+import { entriesOf, type SpecView } from './spec-view';
+
+export function arrowsWithThis(view: SpecView): Finding[] {
+  return view.functions().flatMap(([key, fn]) => {
+    const text = textOf(fn);
+    const own = text?.isArrow ? withoutInnerBodies(text.body) : [];
+    const names = namesReadOfThis(own);
+    if (names.length === 0) return [];
+    // In a class that a function makes, an arrow may well mean that function's `this`.
+    const meansInstance = () => names.every((name) => name !== key && isOnInstances(name, view));
+    if (!isAtTopLevel(fn as Method) && !meansInstance()) return [];
+    const message = `An arrow function has no this of its own, so the one in ${String(key)} will get the this of the code around the spec. Write it as a method, with no =>.`;
+    return { code: 'arrow-this', key, message, fn: fn as Method };
+  });
+}
+
+/** The name after each `this`, which is empty where none follows. */
+function namesReadOfThis(tokens: Token[]): string[] {
+  return usesOf('this', tokens).map((index) => (reads(tokens, index + 1, '.') ? tokens[index + 2].text : ''));
+}
+
+function isOnInstances(name: string, view: SpecView): boolean {
+  const construct = textOf(view.construct);
+  return (
+    view.members.has(name) ||
+    entriesOf(view.valueAt('__properties')).has(name) ||
+    (!!name && namesReadOfThis(withoutInnerBodies(construct?.body ?? [])).includes(name))
+  );
+}
+
+const topLevels = new Map<string, Token[]>();
+
+function isAtTopLevel(fn: Method): boolean {
+  const place = placeOfFunction(fn);
+  if (!place) return false;
+  if (!topLevels.has(place.path)) topLevels.set(place.path, withoutInnerBodies(tokensAt(place.path)));
+  return topLevels.get(place.path)!.some(({ line, column }) => line === place.line && column === place.column);
+}

@@ -1,0 +1,96 @@
+import { flavourOf, isClass, isFunction, isRecord, type Key, type Method } from '../../../core';
+import { listOf } from '../../differences/legacy-view';
+import { about, type Finding } from '../../finding';
+import { codeIn, returnedBy, textOf, usesOf, withoutInnerBodies, type FunctionText } from '../../function-text';
+import type { Token } from '../../source-text';
+import { placeOfFunction } from '../places';
+import { authorshipOf } from '../tags';
+import { entriesOf, type SpecView } from './spec-view';
+
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
+/** A minifier leaves a callback one letter. */
+const CALLBACK_NAME = /callback|^_?(cb|done|next|reply|.)$/i;
+/** Operators that take no function, and give no promise. */
+const ARITHMETIC = /^([-+*/%<>]|\*\*|[<>]=|\+\+|--|[-+*/]=)$/;
+const PLAIN_CALL = /(^| )((JSON|Math|Date|console) \. \w+|String|Number|Boolean) \( ?/;
+
+export function methodsThatNeverSettle(view: SpecView, source: object): Finding[] {
+  const choice = view.valueAt('__promisify');
+  // A decorator may take the callback, or make the promise.
+  if (!choice || listOf(view.valueAt('decorators')).length > 0) return [];
+  const isMap = isRecord(choice);
+  const isChosen = (key: Key) =>
+    isMap
+      ? entriesOf(choice).has(key)
+      : Array.isArray(choice)
+        ? choice.includes(key)
+        : typeof key === 'string' && !key.startsWith('__');
+
+  return [...view.members].flatMap(([key, { value }]) => {
+    // A class that is compiled to ES5 may have only its capital to show for it.
+    const isMethod = isFunction(value) && value !== view.construct && !isClass(value) && !/^[A-Z]/.test(String(key));
+    if (!isMethod || !isChosen(key)) return [];
+    const text = textOf(value);
+    const flavour = flavourOf(value);
+    if (!text || PROMISIFIED in value || flavour?.includes('Generator') || mayTakeCallback(text)) return [];
+    // Under a map, a method's own promise settles nothing.
+    const mayReturnPromise = !isMap && (flavour || !returnedBy(text).every((result) => isPlain(result, view)));
+    if (mayReturnPromise || isStub(value, text) || authorshipOf(source, key)?.isCombined) return [];
+    const cure = isMap
+      ? 'Give it a callback as its last parameter, or take it out of __promisify.'
+      : 'Give it a callback as its last parameter, make it async, or list only the other methods in __promisify.';
+    return about(
+      'never-settles',
+      [key],
+      (name) => `${name} is promisified but takes no callback, so await ${name}() will wait for ever. ${cure}`,
+    );
+  });
+}
+
+/** The library guesses which parameter is the callback. A hint needs more: that none can be. */
+function mayTakeCallback({ parameters, body }: FunctionText): boolean {
+  function mayBeCallback([{ text: name }]: Token[]): boolean {
+    if (/^(\.{3}|[[{])$/.test(name)) return name === '...';
+    const uses = usesOf(name, body);
+    return uses.length > 0 ? !uses.every((index) => isUsedAsData(index, body)) : CALLBACK_NAME.test(name);
+  }
+  return usesOf('arguments', body).length > 0 || parameters.some(mayBeCallback);
+}
+
+function isUsedAsData(index: number, body: Token[]): boolean {
+  const [before, after] = [body[index - 1]?.text ?? '', body[index + 1]?.text ?? ''];
+  if (after === '.') return !/^(call|apply|bind)$/.test(body[index + 2].text);
+  if (after === '(' || after === '?.') return false;
+  const opener = body.findLastIndex(({ depth }, at) => at < index && depth < body[index].depth);
+  const callee = codeIn(body.slice(Math.max(opener - 3, 0), opener + 1));
+  return (
+    [before, after].some((text) => ARITHMETIC.test(text)) ||
+    (before.endsWith('${') && after.startsWith('}')) ||
+    (before === '[' && after === ']' && /^[\w$]+$/.test(body[index - 2].text) && body[index - 3]?.text === '.') ||
+    new RegExp(`${PLAIN_CALL.source}$`).test(callee)
+  );
+}
+
+/** Whether an expression is surely no promise. */
+function isPlain(expression: Token[], view: SpecView): boolean {
+  const outer = expression.filter(({ depth }) => depth === expression[0].depth);
+  const code = codeIn(outer);
+  if (outer.some(({ text }) => /^(\?|\?\?=?|\|\|=?|&&=?|,|=)$/.test(text))) return false;
+  if (outer.some(({ text }) => ARITHMETIC.test(text) || /^([!=]==?|!|typeof|void)$/.test(text))) return true;
+  if (code === '{ }') return !expression.some(({ word }) => word === 'then' || word === '...');
+  const [, field] = /^this \. (\S+)$/.exec(code) ?? [];
+  const initial = view.valueAt(field) ?? entriesOf(view.valueAt('__properties')).get(field)?.value;
+  return (
+    /^(""|`[^]*`|\d\S*|true|false|null|undefined|\[ ]|.* \. length)$/.test(code) ||
+    new RegExp(`^${PLAIN_CALL.source}\\)$`).test(code) ||
+    (code === 'this' && !view.members.has('then') && !view.valueAt('__parent') && view.mixins.length === 0) ||
+    typeof initial === 'number'
+  );
+}
+
+/** A method that only throws rejects, and one in the header of a split class is replaced by its code file. */
+function isStub(method: Method, text: FunctionText): boolean {
+  const own = codeIn(withoutInnerBodies(text.body, { keepsArrows: false }));
+  const onlyThrows = returnedBy(text).length === 0 && /[{;] throw [^{}]*}$|not_?implemented|abstract/i.test(own);
+  return onlyThrows || /\.h\.[cm]?js$/i.test(placeOfFunction(method)?.path ?? '');
+}

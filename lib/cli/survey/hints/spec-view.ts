@@ -1,0 +1,68 @@
+// The specs that have been given to classwright, as their authors wrote them. Hints read these, and run no getter.
+import {
+  allMembersOf,
+  is,
+  isFunction,
+  isRecord,
+  readMembers,
+  type Bag,
+  type Constructor,
+  type Key,
+  type Method,
+} from '../../../core';
+import { listOf, type Members } from '../../differences/legacy-view';
+import { textOf } from '../../function-text';
+import type { Token } from '../../source-text';
+
+export class SpecView {
+  /** Its keys, directives included. */
+  readonly members: Members;
+  /** The entries of `mixins` and `__mixins`. */
+  readonly mixins: unknown[];
+  readonly construct?: Method;
+
+  constructor(spec: Bag) {
+    this.members = readMembers(spec);
+    this.mixins = ['mixins', '__mixins'].flatMap((key) => listOf(this.valueAt(key)));
+    this.construct = [this.valueAt('__construct'), this.valueAt('constructor')].find(isFunction);
+  }
+
+  valueAt(key: Key): unknown {
+    return this.members.get(key)?.value;
+  }
+
+  /** Each function among its members, its statics and the options of its properties, with the key that leads to it. */
+  functions(): [Key, unknown][] {
+    const options = [...entriesOf(this.valueAt('__properties'))].flatMap(([key, { value }]) =>
+      functionsIn(entriesOf(value)).map(([, fn]): [Key, unknown] => [key, fn]),
+    );
+    const statics = ['__static', 'statics'].flatMap((key) => functionsIn(entriesOf(this.valueAt(key))));
+    return [...functionsIn(this.members), ...statics, ...options];
+  }
+}
+
+/** By the class that each has made. A plain object among the mixins stands for itself. */
+export const specViews = new Map<object, SpecView>();
+
+export function entriesOf(value: unknown): Members {
+  return isRecord(value) ? readMembers(value) : new Map();
+}
+
+function functionsIn(members: Members): [Key, unknown][] {
+  return [...members].flatMap(([key, { value, get, set }]) =>
+    [value, get, set].filter(isFunction).map((fn): [Key, unknown] => [key, fn]),
+  );
+}
+
+/** The classes so far that extend a class or mix it in. What looks missing in a base is often theirs to supply. */
+export function classesBuiltOn(source: object): Constructor[] {
+  return [...specViews.keys()].filter((other): other is Constructor => {
+    return other !== source && isFunction(other) && is(other, source);
+  });
+}
+
+/** The code that a class's instances may run: what it writes, inherits and mixes in. */
+export function codeRunBy(made: Constructor): Token[][] {
+  const written = [...specViews].flatMap(([source, view]) => (is(made, source) ? view.functions() : []));
+  return [...written, ...functionsIn(allMembersOf(made.prototype))].map(([, fn]) => textOf(fn)?.body ?? []);
+}

@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { project } from '../support/project';
+import { inspect, inspectIn, pixl, shared, under } from './command';
+
+const MUST_NOT_RUN = 'process.exit(1);';
+const manifest = (fields) => ({ 'package.json': JSON.stringify(fields) });
+const needs = (...names) => Object.fromEntries(names.map((name) => [name, '1']));
+const USER = { ...manifest({ dependencies: needs('pixl-class') }), 'index.js': pixl() };
+
+describe('classwright inspect --dependencies', () => {
+  const PROJECTS = {
+    npm: {
+      ...manifest({ dependencies: needs('outer', 'pixl-class') }),
+      'index.js': MUST_NOT_RUN,
+      ...under('node_modules/outer', { ...manifest({ dependencies: needs('inner') }), 'index.js': MUST_NOT_RUN }),
+      ...under('node_modules/outer/node_modules/inner', USER),
+      ...under('node_modules/@shop/peer', {
+        ...manifest({ peerDependencies: needs('compose-class') }),
+        'lib/till.js': "module.exports = require('compose-class')({ constructor: function () {} });",
+      }),
+      ...under('node_modules/tool', { ...manifest({ devDependencies: needs('pixl-class') }), 'index.js': pixl() }),
+      'node_modules/broken/package.json': '{',
+    },
+    pnpm: {
+      ...under('node_modules/.pnpm/direct@1/node_modules/direct', USER),
+      ...under('node_modules/.pnpm/@shop+deep@1/node_modules/@shop/deep', USER),
+    },
+    yarn: under('node_modules/.store/deep-npm-1/package', USER),
+    workspace: {
+      ...under('node_modules/hoisted', USER),
+      ...under('app', { ...manifest({ dependencies: needs('hoisted') }), 'node_modules/own/package.json': '{}' }),
+    },
+    daemons: {
+      ...under('node_modules/agent', { ...USER, 'index.js': MUST_NOT_RUN }),
+      ...under('node_modules/store', {
+        ...manifest({ dependencies: needs('pixl-class'), bin: { store: './cli.js' } }),
+        'cli.js': pixl() + MUST_NOT_RUN,
+        'examples/server.js': pixl() + MUST_NOT_RUN,
+        'redis.js': `require('redis-driver'); ${pixl()}`,
+        'repair.js': `#!/usr/bin/env node\n${pixl()}${MUST_NOT_RUN}`,
+        'store.js': pixl(),
+      }),
+    },
+    pnp: { '.pnp.cjs': '' },
+  };
+  const run = shared(() => {
+    const cwd = project(Object.assign({}, ...Object.entries(PROJECTS).map(([name, files]) => under(name, files))));
+    const link = join(cwd, 'pnpm/node_modules/direct');
+    symlinkSync(join(cwd, 'pnpm/node_modules/.pnpm/direct@1/node_modules/direct'), link, 'junction');
+    const folders = Object.keys(PROJECTS).map((name) => name.replace('workspace', 'workspace/app'));
+    return inspectIn(cwd, ['--json', '--dependencies', ...folders]);
+  });
+  const reported = (name) =>
+    JSON.parse(run().stdout).flatMap(({ file }) =>
+      file.startsWith(`${name}/`) ? file.slice(`${name}/node_modules/`.length) : [],
+    );
+
+  it("runs no main file, not even the project's, and does not fail for the lack of one", () => {
+    expect(run().status, run().stderr).to.equal(0);
+  });
+
+  it('finds the packages that need a builder at run time, in the layouts of npm, pnpm and yarn', () => {
+    expect(['npm', 'pnpm', 'yarn', 'workspace'].map(reported)).to.eql([
+      ['@shop/peer/lib/till.js', 'outer/node_modules/inner/index.js'],
+      ['.pnpm/@shop+deep@1/node_modules/@shop/deep/index.js', '.pnpm/direct@1/node_modules/direct/index.js'],
+      ['.store/deep-npm-1/package/index.js'],
+      ['hoisted/index.js'],
+    ]);
+  });
+
+  it("notes a package's programs, a file that lacks its driver, and packages that only Yarn can find", () => {
+    expect(reported('daemons')).to.eql(['store/store.js']);
+    const gist = (line) =>
+      line.replace(/^.*note: (?:daemons\/node_modules\/)?(\S+): .*(no file|program|redis-driver|yarn exec).*/, '$1 $2');
+    expect(run().stderr.trimEnd().split('\n').map(gist)).to.eql([
+      'agent no file',
+      'store/cli.js program',
+      'store/examples/server.js program',
+      'store/repair.js program',
+      'pnp yarn exec',
+      'store/redis.js redis-driver',
+    ]);
+  });
+
+  it('takes the project of the working folder if it is given no file, and fails for a class that is refused', () => {
+    const files = under('node_modules/odd', { ...USER, 'bad.js': pixl("__events: 'yes'") });
+    const { status, stdout, stderr } = inspect(files, '--brief', '--dependencies');
+    expect([status, stdout.split('\n')[0]]).to.eql([2, 'Summary: 1 class in 1 file']);
+    expect(stderr).to.include('node_modules/odd/bad.js: classwright refuses a class');
+  });
+});

@@ -1,0 +1,140 @@
+import { expect } from 'chai';
+import { transformSync } from 'esbuild';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { COMPILERS, minified } from '../support/downlevel';
+import { project, ROOT } from '../support/project';
+import { casesUnder } from '../support/tables';
+import { inspect, inspectIn, placed, sharedRun } from './command';
+import { CASES } from './hint-cases';
+
+const PRELUDE = "const Class = require('classwright'), { create } = Class;\n";
+const statement = (text) => (text.startsWith('{') ? `create(${text});` : text);
+const fileOf = (code, kind, index) => `${code}/${kind}-${index}.js`;
+const hintsIn = (reports) => reports.flatMap(({ hints }) => hints);
+
+describe('the hints of classwright inspect', () => {
+  const scripts = Object.entries(CASES).flatMap(([code, kinds]) =>
+    Object.entries(kinds).flatMap(([kind, texts]) =>
+      texts.map((text, index) => [fileOf(code, kind, index), PRELUDE + statement(text)]),
+    ),
+  );
+  const run = sharedRun(Object.fromEntries(scripts), ...scripts.map(([file]) => file));
+  const codesIn = (file) => {
+    expect(run().reportsOn(file), run().linesOn(file).join()).not.to.eql([]);
+    return hintsIn(run().reportsOn(file)).map(({ code }) => code);
+  };
+
+  it('are those of the docs', () => {
+    expect(casesUnder('docs/inspection.md', 'Hints')).to.eql(Object.keys(CASES).map((code) => `\`${code}\``));
+  });
+
+  for (const [code, { wrong, right }] of Object.entries(CASES)) {
+    wrong.forEach((text, index) => {
+      it(`give ${code} for ${text}`, () => expect(codesIn(fileOf(code, 'wrong', index))).to.eql([code]));
+    });
+    right.forEach((text, index) => {
+      it(`give none for ${text}`, () => expect(codesIn(fileOf(code, 'right', index))).to.eql([]));
+    });
+  }
+
+  it('give none for those correct scripts once they are compiled or minified', () => {
+    const all = Object.values(CASES).flatMap(({ right }) => right.map((text) => `(() => { ${statement(text)} })();`));
+    const source = PRELUDE + all.join('\n');
+    const { Babel, SWC, TypeScript } = COMPILERS;
+    const compiled = [Babel, SWC, TypeScript].map((compile) => compile(source));
+    const builds = [
+      ...compiled,
+      ...[source, compiled[0]].map(minified),
+      transformSync(source, { minify: true, target: 'es2016' }).code,
+    ];
+    const files = Object.fromEntries(builds.map((text, index) => [`${index}.js`, text]));
+    const { reports, stderr } = sharedRun(files, ...Object.keys(files))();
+    expect([stderr, hintsIn(reports)]).to.eql(['', []]);
+    expect(reports.length).to.be.at.least(builds.length * all.length);
+  });
+
+  it('give none for the examples, or for a block of the docs that is not marked as wrong', () => {
+    const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+    const blocks = pages.flatMap((page) =>
+      [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].flatMap(([, code], index) =>
+        code.includes('// Wrong')
+          ? []
+          : [[`${page}/${index + 1}.${/^(import|await) /m.test(code) ? 'mjs' : 'js'}`, code]],
+      ),
+    );
+    const cwd = project(Object.fromEntries(blocks));
+    for (const name of ['node_modules', 'examples']) symlinkSync(join(ROOT, name), join(cwd, name), 'junction');
+    // Apart, since a block may load an example's files in a way of its own.
+    for (const folders of [['README.md', 'docs'], ['examples']]) {
+      const { stdout, stderr, status } = inspectIn(cwd, ['--json', ...folders]);
+      expect(status, stderr).to.equal(0);
+      const reports = JSON.parse(stdout);
+      expect([placed(hintsIn(reports)), stderr.match(/.*outside the report.*/g)]).to.eql([[], null]);
+      expect(reports.filter(({ builder }) => builder === 'classwright')).not.to.eql([]);
+    }
+  });
+});
+
+describe('classwright inspect, on a script', () => {
+  const MISTAKE = 'create({ size: () => this.count });';
+  const run = sharedRun(
+    {
+      'app.js': `${PRELUDE}require('./shapes');\nconst Base = create({ __name: 'Base',\nextends: Map });\ncreate({ __name: 'Top', __parent: Base });`,
+      'shapes.js': PRELUDE + MISTAKE,
+      'app.mjs': `import { create } from 'classwright';\ncreate({\nmixins: [{\nsize: () => this.count }] });`,
+      'start.js': "require('./models'); require('library');",
+      'models.js': PRELUDE + MISTAKE,
+      'node_modules/library/index.js': PRELUDE + MISTAKE,
+      'legacy.js': `require('pixl-class').${MISTAKE}`,
+      'composed.js': "require('classwright/compose-class')({ size: () => this.count });",
+      'loom.h.js': `${PRELUDE}module.exports = create({ __promisify: true, weave() {} });`,
+      'throws.js': `${PRELUDE}const Job = create({ decorators: [(method) => () => method()], run() {} });\nnew Job().run();`,
+      'hangs.mjs':
+        "import { create } from 'classwright';\nawait new (create({ __promisify: true, size: () => 3 }))().size();",
+    },
+    ...'app.js app.mjs start.js legacy.js composed.js loom.h.js throws.js hangs.mjs'.split(' '),
+  );
+  const hintsOf = (file) => placed(hintsIn(run().reportsOn(file)));
+
+  it("reports the classes that it makes, with their ancestors' and mixins' hints at their lines", () => {
+    expect(
+      run()
+        .reportsOn('app.js')
+        .map(({ name }) => name),
+    ).to.eql(['Top']);
+    expect([hintsOf('app.js'), hintsOf('app.mjs')]).to.eql([['foreign-key app.js:4'], ['arrow-this app.mjs:4']]);
+    expect(run().reportsOn('app.js')[0].hints[0].message).to.match(/^In Base: extends .* Write __parent\.$/);
+  });
+
+  it("reports those of the user's other files if it makes none itself, and otherwise notes their hints", () => {
+    expect(hintsOf('start.js')).to.eql(['arrow-this models.js:2']);
+    expect(run().linesOn('shapes.js:2').join()).to.include('outside the report, arrow-this');
+    expect(run().stderr).not.to.include('library');
+  });
+
+  it("has hints only for classwright's own entries, and none for a split header's stubs", () => {
+    expect(['legacy.js', 'composed.js', 'loom.h.js'].map(hintsOf)).to.eql([[], ['arrow-this composed.js:1'], []]);
+  });
+
+  it('gives the hint that explains why it threw, or never finished', () => {
+    expect(run().linesOn('throws.js').join('\n')).to.match(/method is not a function.*\n.*decorator-shape/);
+    expect(run().linesOn('hangs.mjs').join('\n')).to.match(/never finished loading.*\n.*:2: .*never-settles/);
+  });
+
+  it('prints a hint under its class, and fails neither --check nor __strict for it', () => {
+    const { stdout, status } = inspect(
+      { 'a.js': `${PRELUDE}create({ __strict: true, extends: Map });` },
+      '--check',
+      'a.js',
+    );
+    expect(status).to.equal(0);
+    expect(stdout).to.match(/\nNo warnings\.\n\n1 hint\n {2}foreign-key: .*\n {4}at a\.js:2\n$/);
+  });
+
+  it("adds nothing to the library's bundles", () => {
+    for (const file of ['core.cjs', 'classwright.min.js']) {
+      expect(readFileSync(join(ROOT, 'dist', file), 'utf8')).not.to.match(new RegExp(Object.keys(CASES).join('|')));
+    }
+  });
+});
