@@ -29,7 +29,7 @@ export function mainExport(module: unknown): unknown {
 /** Whether a file exports something, and no function that could be a class or a class factory. */
 export function exportsOnlyConstants(module: unknown): boolean {
   const main = mainExport(module);
-  const isValue = !isRecord(main) || main instanceof Map || main instanceof Set || main instanceof RegExp;
+  const isValue = !isObject(main) || main instanceof Map || main instanceof Set || main instanceof RegExp;
   const values = [...(isValue ? [main] : []), ...namedExports(module).values()];
   return values.some((value) => value !== undefined && value !== null) && !values.some(isFunction);
 }

@@ -141,6 +141,14 @@ describe('mistakes in a split folder', () => {
     }
   });
 
+  it("starts an error's stack at the caller's line", async () => {
+    const root = project(without('src/loom.weave.c.js'));
+    const errors = await Promise.all(
+      [async () => loadSync(root), async () => await load(root)].map((call) => rejection(call())),
+    );
+    for (const { stack } of errors) expect(/\n +at .*/.exec(stack)[0]).to.include(__filename);
+  });
+
   it('sends loadSync to load for an ES module that it cannot take', () => {
     const files = { ...without('src/loom.weave.c.js'), 'src/loom.weave.c.mjs': 'await 0; export default () => {};' };
     fails(() => loadSync(project(files)), 'SPLIT', 'loom.weave.c.mjs: loadSync cannot load this ES module. Use load.');
