@@ -69,8 +69,9 @@ async function run(args: string[]): Promise<number> {
       `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file or folder>`,
     );
   }
-  if (files.length === 0 && !values.dependencies)
+  if (files.length === 0 && !values.dependencies) {
     throw new Error('no file given. Try: classwright inspect <file or folder>');
+  }
   const [format = 'tree', other] = FORMATS.filter((each) => values[each]);
   if (other) throw new Error(`--${format} and --${other} are both given. Choose one.`);
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);

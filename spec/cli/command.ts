@@ -8,8 +8,7 @@ export const COMMAND = join(ROOT, require('../../package.json').bin.classwright)
 /** No file runs out of time because the machine is busy. A later `--timeout` overrides this one. */
 export const INSPECT = [COMMAND, 'inspect', '--timeout', '600'];
 
-export const inspectIn = (cwd, args, options = {}) =>
-  node([...INSPECT, ...args], { cwd, maxBuffer: 2 ** 27, timeout: 600_000, ...options });
+export const inspectIn = (cwd, args) => node([...INSPECT, ...args], { cwd, maxBuffer: 2 ** 27 });
 export const inspect = (files, ...args) => inspectIn(project(files), args);
 
 export function reportOf(files, ...args) {

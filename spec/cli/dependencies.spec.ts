@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { project } from '../support/project';
-import { inspect, inspectIn, pixl, shared, under } from './command';
+import { cpSync, mkdtempSync, renameSync, rmdirSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { node, project, ROOT } from '../support/project';
+import { INSPECT, inspect, inspectIn, pixl, shared, under } from './command';
 
 const MUST_NOT_RUN = 'process.exit(1);';
 const manifest = (fields) => ({ 'package.json': JSON.stringify(fields) });
@@ -82,6 +83,37 @@ describe('classwright inspect --dependencies', () => {
       'pnp yarn exec',
       'store/redis.js redis-driver',
     ]);
+  });
+
+  it("asks Yarn for the packages under Plug'n'Play, where only `fs` can read the command's own files", () => {
+    const cwd = project({
+      '.pnp.cjs': `const fs = require('fs'), { readFileSync } = fs;
+        fs.readFileSync = (path, ...rest) => readFileSync(/import-hooks.mjs$/.test(path) ? path + '.zipped' : path, ...rest);
+        process.versions.pnp = '3';`,
+      'node_modules/pnpapi/index.js': `exports.getAllLocators = () => ['cache/user.zip/node_modules/user/'];
+        exports.getPackageInformation = (packageLocation) => ({ packageLocation });`,
+      ...under('cache/user.zip/node_modules/user', USER),
+      'lib/a.mjs': "import { create } from 'pixl-class'; export default create({});",
+    });
+    cpSync(join(ROOT, 'dist'), join(cwd, 'tool/dist'), { recursive: true });
+    renameSync(join(cwd, 'tool/dist/cli/import-hooks.mjs'), join(cwd, 'tool/dist/cli/import-hooks.mjs.zipped'));
+    const [command, ...args] = INSPECT;
+    const { stdout, stderr } = node(
+      ['-r', './.pnp.cjs', join('tool', relative(ROOT, command)), ...args, '--json', '--dependencies', 'lib'],
+      { cwd },
+    );
+    expect(stderr).to.equal('');
+    expect(JSON.parse(stdout).map(({ file }) => file)).to.eql([
+      'lib/a.mjs',
+      'cache/user.zip/node_modules/user/index.js',
+    ]);
+  });
+
+  it('says so if nothing is installed', () => {
+    const cwd = mkdtempSync(join(tmpdir(), 'classwright-bare-'));
+    const { stderr } = inspectIn(cwd, ['--dependencies']);
+    rmdirSync(cwd);
+    expect(stderr).to.include('no packages are installed');
   });
 
   it('takes the project of the working folder if it is given no file, and fails for a class that is refused', () => {

@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMPILERS, minified } from '../support/downlevel';
 import { project, ROOT } from '../support/project';
 import { casesUnder } from '../support/tables';
 import { inspect, inspectIn, placed, sharedRun } from './command';
@@ -41,13 +40,13 @@ describe('the hints of classwright inspect', () => {
   it('give none for those correct scripts once they are compiled or minified', () => {
     const all = Object.values(CASES).flatMap(({ right }) => right.map((text) => `(() => { ${statement(text)} })();`));
     const source = PRELUDE + all.join('\n');
-    const { Babel, SWC, TypeScript } = COMPILERS;
-    const compiled = [Babel, SWC, TypeScript].map((compile) => compile(source));
-    const builds = [
-      ...compiled,
-      ...[source, compiled[0]].map(minified),
-      transformSync(source, { minify: true, target: 'es2016' }).code,
-    ];
+    const builds = [transformSync(source, { minify: true, target: 'es2016' }).code];
+    // The compilers to ES5 take seconds.
+    if (process.env.THOROUGH) {
+      const { COMPILERS, minified } = require('../support/downlevel');
+      const compiled = ['Babel', 'SWC', 'TypeScript'].map((name) => COMPILERS[name](source));
+      builds.push(...compiled, ...[source, compiled[0]].map(minified));
+    }
     const files = Object.fromEntries(builds.map((text, index) => [`${index}.js`, text]));
     const { reports, stderr } = sharedRun(files, ...Object.keys(files))();
     expect([stderr, hintsIn(reports)]).to.eql(['', []]);
@@ -83,6 +82,7 @@ describe('classwright inspect, on a script', () => {
       'app.js': `${PRELUDE}require('./shapes');\nconst Base = create({ __name: 'Base',\nextends: Map });\ncreate({ __name: 'Top', __parent: Base });`,
       'shapes.js': PRELUDE + MISTAKE,
       'app.mjs': `import { create } from 'classwright';\ncreate({\nmixins: [{\nsize: () => this.count }] });`,
+      'marked.mjs': "\ufeffimport { create } from 'classwright'; create({ self: () => this });",
       'start.js': "require('./models'); require('library');",
       'models.js': PRELUDE + MISTAKE,
       'node_modules/library/index.js': PRELUDE + MISTAKE,
@@ -93,7 +93,7 @@ describe('classwright inspect, on a script', () => {
       'hangs.mjs':
         "import { create } from 'classwright';\nawait new (create({ __promisify: true, size: () => 3 }))().size();",
     },
-    ...'app.js app.mjs start.js legacy.js composed.js loom.h.js throws.js hangs.mjs'.split(' '),
+    ...'app.js app.mjs marked.mjs start.js legacy.js composed.js loom.h.js throws.js hangs.mjs'.split(' '),
   );
   const hintsOf = (file) => placed(hintsIn(run().reportsOn(file)));
 
@@ -105,6 +105,10 @@ describe('classwright inspect, on a script', () => {
     ).to.eql(['Top']);
     expect([hintsOf('app.js'), hintsOf('app.mjs')]).to.eql([['foreign-key app.js:4'], ['arrow-this app.mjs:4']]);
     expect(run().reportsOn('app.js')[0].hints[0].message).to.match(/^In Base: extends .* Write __parent\.$/);
+  });
+
+  it('finds an arrow on a line that starts with a byte-order mark', () => {
+    expect(hintsOf('marked.mjs')).to.eql(['arrow-this marked.mjs:1']);
   });
 
   it("reports those of the user's other files if it makes none itself, and otherwise notes their hints", () => {

@@ -93,8 +93,9 @@ describe('classwright inspect', () => {
     const files = { 'a.js': pixl(`__name: '${name}', '${name}': []`), 'b.js': `throw '${name}';` };
     const [json, ...others] = [['--json'], ['--brief'], []].map((flags) => inspect(files, ...flags, 'a.js', 'b.js'));
     expect(JSON.parse(json.stdout)[0].name).to.equal(name);
-    for (const { stdout, stderr } of [json, ...others])
+    for (const { stdout, stderr } of [json, ...others]) {
       expect(stdout + stderr).not.to.match(/[\u202e\u009b\u2066\u2028]/);
+    }
     for (const { stdout } of others) expect(stdout).to.include('a\\u202e\\x9b\\u2066\\u2028b');
   });
 

@@ -81,7 +81,6 @@ describe('classwright inspect, when a file fails', () => {
     const cwd = project({ ...AROUND, ...Object.fromEntries(failing), 'clock.cjs': CLOCK });
     return node(['-r', './clock.cjs', ...INSPECT, '--json', '--check', '--timeout', '3', 'lib'], {
       cwd,
-      timeout: 600_000,
       env: { ...process.env, NODE_NO_WARNINGS: '1' },
     });
   });

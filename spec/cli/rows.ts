@@ -1,6 +1,6 @@
 // Holds the porting guide's tables, the originals and the command's differences to one another.
 import { expect } from 'chai';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/project';
 
@@ -38,7 +38,8 @@ export function verdicts(create, ...specs) {
 
 /** Each row's case, and its code if the table has codes. */
 function rowsUnder(heading) {
-  const guide = readFileSync(join(ROOT, 'docs/porting.md'), 'utf8');
+  const page = ['docs/differences.md', 'docs/porting.md'].map((name) => join(ROOT, name)).find(existsSync);
+  const guide = readFileSync(page, 'utf8');
   const section = guide.split(/^## /m).find((text) => text.startsWith(heading));
   return [...section.matchAll(/^\| (.*) \|$/gm)]
     .map(([, row]) => row.split(' | '))

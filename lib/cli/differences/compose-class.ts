@@ -34,7 +34,7 @@ const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
 const constructorsRun = new WeakMap<object, Method[]>();
 
 export const compareWithComposeClass: Review = (spec) => {
-  if (!isRecord(spec)) return undefined;
+  if (!isObject(spec)) return undefined;
   const members = enumerated(spec);
   const { constructor: construct, statics } = spec as Bag;
   const listed = listOf(spec.mixins);

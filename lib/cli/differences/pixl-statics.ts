@@ -1,7 +1,7 @@
 // pixl-class passes on no statics, from a parent or from a mixin.
 import { EventEmitter } from 'node:events';
 import stream from 'node:stream';
-import { isBuiltIn, isFunction, membersOf, ownLineage, type Constructor, type Key } from '../../core';
+import { isBuiltIn, isFunction, membersOf, ownRecord, type Constructor, type Key } from '../../core';
 import { about, type Finding } from '../finding';
 
 /** The classes that were made through pixl-class. Each has findings of its own, which those built on it share. */

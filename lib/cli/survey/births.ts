@@ -1,5 +1,5 @@
 // Notes each class as a builder makes it: where, through which package, and what the swap does to it.
-import { isHolder, type Constructor, type Method } from '../../core';
+import { isObjectLike, type Constructor, type Method } from '../../core';
 import type { Finding, Review } from '../finding';
 import { locationOf } from '../paths';
 import type { Builder } from '../report';

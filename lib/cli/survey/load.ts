@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ClassError, isClass, isRecord, type Constructor } from '../../core';
+import { ClassError, isClass, isObject, type Constructor } from '../../core';
 import { LoadError } from './load-error';
 import { noteExports } from './names';
 

@@ -1,5 +1,5 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
-import { codeOf, factoryOf, isFunction, isHolder, nameOf, type Constructor, type Namer } from '../../core';
+import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../core';
 import { shortFile, type Place } from '../paths';
 import { births } from './births';
 import { classBehind } from './mics';

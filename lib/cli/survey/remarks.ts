@@ -1,5 +1,5 @@
 // Gives warnings, hints and differences their places.
-import { findMember, isConstructor, isFunction, ownLineage, specWarningsOf, type Key } from '../../core';
+import { findMember, isConstructor, isFunction, ownRecord, specWarningsOf, type Key } from '../../core';
 import type { Warning } from '../../types/description';
 import type { Finding } from '../finding';
 import { hintsOn } from './hints';
@@ -50,7 +50,7 @@ export function ownHintsOf(source: object): Remark[] {
 }
 
 export function ownWarningsOf(made: object): PlacedWarning[] {
-  if (!isConstructor(made) || !ownLineage(made.prototype)?.blueprint) return [];
+  if (!isConstructor(made) || !ownRecord(made.prototype)?.blueprint) return [];
   return specWarningsOf(made, nameByFile).map(({ code, message }) => ({
     code,
     message,

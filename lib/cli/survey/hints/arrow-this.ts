@@ -39,5 +39,7 @@ function isAtTopLevel(fn: Method): boolean {
   const place = placeOfFunction(fn);
   if (!place) return false;
   if (!topLevels.has(place.path)) topLevels.set(place.path, withoutInnerBodies(tokensAt(place.path)));
-  return topLevels.get(place.path)!.some(({ line, column }) => line === place.line && column === place.column);
+  // The engine does not count the byte-order mark of an ES module.
+  const columns = [place.column, ...(place.line === 1 ? [place.column! + 1] : [])];
+  return topLevels.get(place.path)!.some(({ line, column }) => line === place.line && columns.includes(column));
 }

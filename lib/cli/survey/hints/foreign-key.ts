@@ -1,4 +1,4 @@
-import { isClass, isFunction, isHolder, isRecord, type Constructor, type Key } from '../../../core';
+import { isClass, isFunction, isObjectLike, isObject, type Constructor, type Key } from '../../../core';
 import { listOf } from '../../differences/legacy-view';
 import type { Finding } from '../../finding';
 import { classesBuiltOn, codeRunBy, entriesOf, type SpecView } from './spec-view';
@@ -8,7 +8,7 @@ const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, vie
   ['__parent', /^(extends?|inherits|parent)$/i, isClass],
   ['__properties', /^properties$/, (value) => valuesOf(value).some(isPropertyOptions)],
   ['__promisify', /^promisify$/, (value, view) => value === true || isAll(namesIn(value), isMethodOf(view))],
-  ['__implements', /^implements$/i, (value) => isAll(listOf(value), isHolder)],
+  ['__implements', /^implements$/i, (value) => isAll(listOf(value), isObjectLike)],
   ['__combine', /^combine$/, (value) => isAll(valuesOf(value), isRuleName)],
 ];
 
@@ -50,7 +50,7 @@ function isMethodOf(view: SpecView): (name: unknown) => boolean {
 }
 
 function namesIn(value: unknown): unknown[] {
-  return isRecord(value) ? [...entriesOf(value).keys()] : listOf(value);
+  return isObject(value) ? [...entriesOf(value).keys()] : listOf(value);
 }
 
 function valuesOf(value: unknown): unknown[] {

@@ -1,6 +1,6 @@
 // First mistakes that run without an error. A hint about correct code is worse than none, so where a spec can be read
 // in two ways, each hint keeps silent.
-import { isConstructor, isRecord } from '../../../core';
+import { isConstructor, isObject } from '../../../core';
 import type { Finding, Review } from '../../finding';
 import { arrowsWithThis } from './arrow-this';
 import { misshapenDecorators } from './decorator-shape';
@@ -21,7 +21,7 @@ const OF_A_CLASS = [lostMessage, skippedMixins, unknownNames, foreignKeys];
 
 /** Keeps each spec as it was given, since a file may change it and use it again. */
 export const keepForHints: Review = (spec) => {
-  if (!isRecord(spec)) return undefined;
+  if (!isObject(spec)) return undefined;
   const view = new SpecView(spec);
   return (made) => {
     specViews.set(made, view);
@@ -31,7 +31,7 @@ export const keepForHints: Review = (spec) => {
 };
 
 function keepPlainMixins({ mixins }: SpecView): void {
-  for (const mixin of mixins.filter(isRecord)) {
+  for (const mixin of mixins.filter(isObject)) {
     if (!specViews.has(mixin)) keepPlainMixins(specViews.set(mixin, new SpecView(mixin)).get(mixin)!);
   }
 }

@@ -1,4 +1,4 @@
-import { flavourOf, isClass, isFunction, isRecord, type Key, type Method } from '../../../core';
+import { flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../core';
 import { listOf } from '../../differences/legacy-view';
 import { about, type Finding } from '../../finding';
 import { codeIn, returnedBy, textOf, usesOf, withoutInnerBodies, type FunctionText } from '../../function-text';
@@ -18,7 +18,7 @@ export function methodsThatNeverSettle(view: SpecView, source: object): Finding[
   const choice = view.valueAt('__promisify');
   // A decorator may take the callback, or make the promise.
   if (!choice || listOf(view.valueAt('decorators')).length > 0) return [];
-  const isMap = isRecord(choice);
+  const isMap = isObject(choice);
   const isChosen = (key: Key) =>
     isMap
       ? entriesOf(choice).has(key)

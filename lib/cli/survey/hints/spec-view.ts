@@ -3,7 +3,7 @@ import {
   allMembersOf,
   is,
   isFunction,
-  isRecord,
+  isObject,
   readMembers,
   type Bag,
   type Constructor,
@@ -45,7 +45,7 @@ export class SpecView {
 export const specViews = new Map<object, SpecView>();
 
 export function entriesOf(value: unknown): Members {
-  return isRecord(value) ? readMembers(value) : new Map();
+  return isObject(value) ? readMembers(value) : new Map();
 }
 
 function functionsIn(members: Members): [Key, unknown][] {
