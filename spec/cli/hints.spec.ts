@@ -137,8 +137,9 @@ describe('classwright inspect, on a script', () => {
   });
 
   it("adds nothing to the library's bundles", () => {
-    for (const file of ['core.cjs', 'classwright.min.js']) {
-      expect(readFileSync(join(ROOT, 'dist', file), 'utf8')).not.to.match(new RegExp(Object.keys(CASES).join('|')));
-    }
+    const bundles = readdirSync(join(ROOT, 'dist')).filter((name) => /\.[cm]?js$/.test(name));
+    const code = bundles.map((name) => readFileSync(join(ROOT, 'dist', name), 'utf8')).join();
+    const codes = ['shared-default', ...Object.keys(CASES)];
+    expect(codes.filter((each) => code.includes(each))).to.eql(['shared-default']);
   });
 });
