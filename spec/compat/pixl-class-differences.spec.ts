@@ -172,7 +172,7 @@ const LISTED = [
     ['[object Error]', '[object Array]'],
   ],
   [
-    "a parent's or mixin's `__properties`, `__abstract` or `__combine`, and a parent's initialisers",
+    "a parent's or mixin's `__properties`, `__abstract` or `__combine`, and the constructors of a parent's `mixins`",
     'set-up',
     (create) => {
       const Sized = Class.create({ __properties: { size: { value: 1 } } });
