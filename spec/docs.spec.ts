@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile, typedProject } from './support/compiler';
 import { node, ROOT } from './support/project';
@@ -14,13 +14,22 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+const BLOCK = /^```(\w*)\n([^]*?)^```/gm;
+const BLOCKS = PAGES.flatMap((page) => {
+  const text = read(page);
+  return [...text.matchAll(BLOCK)].map(({ 1: language, 2: code, index }) => {
+    return { page, language, code, line: text.slice(0, index).split('\n').length };
+  });
+});
+
 const CHECKS = {
   js(code) {
     const printed = [...code.matchAll(/\/\/=> (.*)/g)].map(([, line]) => `${line}\n`).join('');
     expect(printed, 'what it should print').not.to.equal('');
-    expect(node(['--eval', code])).to.include({ status: 0, stdout: printed });
+    const type = /^import /m.test(code) ? 'module' : 'commonjs';
+    const { status, stdout, stderr } = node([`--input-type=${type}`, '--eval', code]);
+    expect({ status, stdout }, stderr).to.eql({ status: 0, stdout: printed });
   },
-  ts: (code) => compile(typedProject({ 'block.mts': code }, { types: [] })),
   console(code) {
     const [command, ...output] = code.split('\n');
     expect(node([bin.classwright, ...command.replace('$ npx classwright ', '').split(' ')]).stdout).to.equal(
@@ -31,38 +40,49 @@ const CHECKS = {
 
 /** `.ci/` runs these blocks as written: one installs from the registry, and the other starts these tests. */
 const RUN_BY_CI = ['README.md sh', 'docs/porting.md json'];
-const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)];
+
+const proseOf = (page) => read(page).replace(BLOCK, '');
+
+function anchorsOf(page) {
+  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
 
 describe('the docs', () => {
-  for (const page of PAGES) {
-    blocksOf(page).forEach(([, language, code], index) => {
-      if (language in CHECKS) it(`${page}: block ${index + 1} (${language}) is true`, () => CHECKS[language](code));
-    });
+  for (const { page, line, language, code } of BLOCKS) {
+    if (language in CHECKS) it(`${page}:${line} prints what it says`, () => CHECKS[language](code));
   }
 
-  it('have no block that nothing runs', () => {
-    const others = PAGES.flatMap((page) =>
-      blocksOf(page).flatMap(([, language]) => (language in CHECKS ? [] : `${page} ${language}`)),
-    );
-    expect(others).to.eql(RUN_BY_CI);
+  // One project for all of them, since starting the compiler is most of the cost.
+  it('have TypeScript blocks that compile', () => {
+    const blocks = BLOCKS.filter(({ language }) => language === 'ts');
+    const files = Object.fromEntries(blocks.map(({ page, line, code }) => [`${page}-${line}.mts`, code]));
+    compile(typedProject(files, { types: [] }));
   });
 
-  it('link only to files and headings that exist', () => {
-    for (const page of PAGES) {
-      for (const [link, file, anchor] of read(page).matchAll(/]\(([^)#]*)(?:#([^)]+))?\)/g)) {
-        const headings = [...read(file ? join(dirname(page), file) : page).matchAll(/^#+ (.*)/gm)];
-        if (anchor) {
-          expect(
-            headings.map(([, title]) =>
-              title
-                .toLowerCase()
-                .replace(/[^\w -]/g, '')
-                .replaceAll(' ', '-'),
-            ),
-            link,
-          ).to.include(anchor);
-        }
-      }
-    }
+  it('open with an example that compiles under checkJs', () => {
+    const { code } = BLOCKS.find(({ page, language }) => page === 'README.md' && language === 'js');
+    // Every strict check, but for the one that asks JavaScript to annotate its parameters.
+    const options = { allowJs: true, checkJs: true, noImplicitAny: false, lib: ['es2022'], types: ['node'] };
+    compile(typedProject({ 'readme.js': code }, options));
   });
+
+  it('have no block that nothing runs', () => {
+    const others = BLOCKS.filter(({ language }) => language !== 'ts' && !(language in CHECKS));
+    expect(others.map(({ page, language }) => `${page} ${language}`)).to.eql(RUN_BY_CI);
+  });
+
+  for (const page of PAGES) {
+    it(`link from ${page} only to files and headings that exist`, () => {
+      const broken = [...proseOf(page).matchAll(/]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      });
+      expect(broken.map(([link]) => link)).to.eql([]);
+    });
+  }
 });
