@@ -1,6 +1,6 @@
-// Holds the porting guide's tables, the originals and the command's differences to one another.
+// Holds the tables of docs/differences.md, the originals and the command's differences to one another.
 import { expect } from 'chai';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/project';
 
@@ -38,9 +38,8 @@ export function verdicts(create, ...specs) {
 
 /** Each row's case, and its code if the table has codes. */
 function rowsUnder(heading) {
-  const page = ['docs/differences.md', 'docs/porting.md'].map((name) => join(ROOT, name)).find(existsSync);
-  const guide = readFileSync(page, 'utf8');
-  const section = guide.split(/^## /m).find((text) => text.startsWith(heading));
+  const page = readFileSync(join(ROOT, 'docs/differences.md'), 'utf8');
+  const section = page.split(/^## /m).find((text) => text.startsWith(heading));
   return [...section.matchAll(/^\| (.*) \|$/gm)]
     .map(([, row]) => row.split(' | '))
     .filter(([first]) => !/^(case|---)$/.test(first))

@@ -43,7 +43,8 @@ export function guardedStep(place: PropertyPlace, initial: Initial, parse: Parse
       fail('READONLY', `${label} is readonly. Give it its value by option, value or factory.`, { entry: write });
     }
     const parsed = parse(given, this, write);
-    const previous = this[slot];
+    // Reading the old value adds half to the cost of a write.
+    const previous = set || changed ? this[slot] : undefined;
     const next = (this[slot] = set ? set.call(this, parsed, previous) : parsed);
     if (changed && !Object.is(next, previous)) changed.call(this, next, previous);
   }
