@@ -17,7 +17,7 @@ export { readMembers } from './read/members';
 export { allMembersOf, isSupplied, membersOf } from './reflect/copyable';
 export { factoryOf, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
 export { chainOf, contentOf, findMember, putHidden, putMember } from './reflect/members';
-export { codeOf, CONTROLS, isBuiltIn, sourceOf, tokensOf, usesSuper } from './reflect/source';
+export { codeOf, isBuiltIn, sourceOf, usesSuper } from './reflect/source';
 export { flavourOf, isConstructor, isFunction, isKey, isObject, isObjectLike } from './reflect/values';
 
 export type { Fail } from './errors';

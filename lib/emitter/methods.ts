@@ -4,87 +4,89 @@ import type { Key, Method } from '../reflect/values';
 import { checkLimit, checkListener, isError, unheard, warnOfLeak } from './complaints';
 import { callNode, emitOtherRealmsError, isOfNodesRealm, NodeEmitter } from './node';
 import { countEvents, Registry, registryWith, type Listener } from './registry';
-import { handToNode, hasAccessors, isForeign, limitOf, startAfresh, type Host } from './state';
+import { handToNode, hasAccessors, isForeign, limitOf, startAfresh, type Emitting } from './state';
 
-function listenersOf(host: Host, name: Key): Listener[] {
-  return isForeign(host) ? callNode('rawListeners', host, name) : (host[REGISTRY]?.read(name) ?? []);
+function listenersOf(emitter: Emitting, name: Key): Listener[] {
+  return isForeign(emitter) ? callNode('rawListeners', emitter, name) : (emitter[REGISTRY]?.read(name) ?? []);
 }
 
 function standsFor(stored: Listener, listener: Method): boolean {
   return stored === listener || stored.listener === listener;
 }
 
-function isOverLimit(host: Host, count: number): boolean {
-  return count > 1 && count > (limitOf(host) || Infinity);
+function isOverLimit(emitter: Emitting, count: number): boolean {
+  return count > 1 && count > (limitOf(emitter) || Infinity);
 }
 
 /** Node gives the warning about too many listeners, and grows its own lists in place. */
-function isRareAddition(host: Host, registry: Registry, name: Key): boolean {
+function isRareAddition(emitter: Emitting, registry: Registry, name: Key): boolean {
   if (registry.has('newListener')) return true;
-  return registry.has(name) && (!!registry.table || isOverLimit(host, registry.listenerCount(name) + 1));
+  return registry.has(name) && (!!registry.table || isOverLimit(emitter, registry.listenerCount(name) + 1));
 }
 
-function add(host: Host, name: Key, listener: Listener, first: boolean): Host {
+function add(emitter: Emitting, name: Key, listener: Listener, first: boolean): Emitting {
   checkListener(listener);
-  const registry = host[REGISTRY];
-  if (isForeign(host) || (registry && isRareAddition(host, registry, name) && handToNode(host))) {
-    return callNode(first ? 'prependListener' : 'on', host, name, listener);
+  const registry = emitter[REGISTRY];
+  if (isForeign(emitter) || (registry && isRareAddition(emitter, registry, name) && handToNode(emitter))) {
+    return callNode(first ? 'prependListener' : 'on', emitter, name, listener);
   }
-  if (registry?.has('newListener')) host.emit('newListener', name, listener.listener ?? listener);
-  store(host, name, listener, first);
-  return host;
+  if (registry?.has('newListener')) emitter.emit('newListener', name, listener.listener ?? listener);
+  store(emitter, name, listener, first);
+  return emitter;
 }
 
-function store(host: Host, name: Key, listener: Listener, first: boolean): void {
-  const registry = (host[REGISTRY] ??= new Registry(host));
+function store(emitter: Emitting, name: Key, listener: Listener, first: boolean): void {
+  const registry = (emitter[REGISTRY] ??= new Registry(emitter));
   const count = registry.add(name, listener, first);
-  if (isOverLimit(host, count) && !(registry.warned ??= new Set()).has(name)) {
+  if (isOverLimit(emitter, count) && !(registry.warned ??= new Set()).has(name)) {
     registry.warned.add(name);
-    warnOfLeak(host, name, count);
+    warnOfLeak(emitter, name, count);
   }
 }
 
 /** An emitter that Node has had stays with it, since Node may have been told to capture rejections. */
-function clear(host: Host): void {
-  startAfresh(host, host[REGISTRY]?.table && Object.create(null));
+function clear(emitter: Emitting): void {
+  startAfresh(emitter, emitter[REGISTRY]?.table && Object.create(null));
 }
 
-function keepOnly(host: Host, name: Key, listeners: Listener[]): void {
-  const registry = host[REGISTRY]!;
+function keepOnly(emitter: Emitting, name: Key, listeners: Listener[]): void {
+  const registry = emitter[REGISTRY]!;
   const isLast = listeners.length === 0 && countEvents(registry) === 1;
   // Others write to Node's table too, and may not have kept the count.
-  if (isLast && (!registry.table || registry.names().length === 1)) clear(host);
+  if (isLast && (!registry.table || registry.names().length === 1)) clear(emitter);
   else registry.write(name, listeners);
 }
 
-function onlyOnce(host: Host, name: Key, listener: Method): Listener {
+function onlyOnce(emitter: Emitting, name: Key, listener: Method): Listener {
   checkListener(listener);
   let fired = false;
   const wrapper: Listener = (...args) => {
     if (fired) return undefined;
     fired = true;
-    host.removeListener(name, wrapper);
-    return Reflect.apply(listener, host, args);
+    emitter.removeListener(name, wrapper);
+    return Reflect.apply(listener, emitter, args);
   };
   wrapper.listener = listener;
   return wrapper;
 }
 
 /** Node's own `emit` brings its message for an unheard error, `errorMonitor`, domains and `captureRejections`. */
-function emitRarely(host: Host, name: Key, ...args: unknown[]): boolean {
-  if (handToNode(host) || isForeign(host)) {
+function emitRarely(emitter: Emitting, name: Key, ...args: unknown[]): boolean {
+  if (handToNode(emitter) || isForeign(emitter)) {
     const wouldBeWrapped = name === 'error' && isError(args[0]) && !isOfNodesRealm(args[0]);
-    return wouldBeWrapped ? emitOtherRealmsError(host, args) : NodeEmitter!.prototype.emit.call(host, name, ...args);
+    return wouldBeWrapped
+      ? emitOtherRealmsError(emitter, args)
+      : NodeEmitter!.prototype.emit.call(emitter, name, ...args);
   }
-  const listeners = listenersOf(host, name);
+  const listeners = listenersOf(emitter, name);
   if (listeners.length === 0 && name === 'error') throw unheard(args[0]);
-  for (const listener of listeners) Reflect.apply(listener, host, args);
+  for (const listener of listeners) Reflect.apply(listener, emitter, args);
   return listeners.length > 0;
 }
 
 // As in Node, these reach each other through `this`, so that an override of `on` or `emit` sees every call.
 export const methods = {
-  emit(this: Host, name: Key, ...args: unknown[]): boolean {
+  emit(this: Emitting, name: Key, ...args: unknown[]): boolean {
     const registry = this[REGISTRY];
     const isInNodeTable = (registry === undefined ? this._events : registry.table) !== undefined;
     if (isInNodeTable || name === 'error' || (NodeEmitter?.usingDomains && this.domain)) {
@@ -97,7 +99,7 @@ export const methods = {
     else for (let index = 0, { length } = entry; index < length; index++) Reflect.apply(entry[index].fn, this, args);
     return true;
   },
-  addListener(this: Host, name: Key, listener: Listener): object {
+  addListener(this: Emitting, name: Key, listener: Listener): object {
     if (this[REGISTRY] !== undefined || typeof listener !== 'function' || !hasAccessors(this)) {
       return add(this, name, listener, false);
     }
@@ -105,18 +107,18 @@ export const methods = {
     this[REGISTRY] = registryWith(this, name, listener);
     return this;
   },
-  prependListener(this: Host, name: Key, listener: Listener): object {
+  prependListener(this: Emitting, name: Key, listener: Listener): object {
     return add(this, name, listener, true);
   },
-  once(this: Host, name: Key, listener: Method): object {
+  once(this: Emitting, name: Key, listener: Method): object {
     this.on(name, onlyOnce(this, name, listener));
     return this;
   },
-  prependOnceListener(this: Host, name: Key, listener: Method): object {
+  prependOnceListener(this: Emitting, name: Key, listener: Method): object {
     this.prependListener(name, onlyOnce(this, name, listener));
     return this;
   },
-  removeListener(this: Host, name: Key, listener: Method): object {
+  removeListener(this: Emitting, name: Key, listener: Method): object {
     checkListener(listener);
     if (isForeign(this)) return callNode('removeListener', this, name, listener);
     const listeners = listenersOf(this, name);
@@ -128,7 +130,7 @@ export const methods = {
     }
     return this;
   },
-  removeAllListeners(this: Host, ...chosen: Key[]): object {
+  removeAllListeners(this: Emitting, ...chosen: Key[]): object {
     if (isForeign(this)) return callNode('removeAllListeners', this, ...chosen);
     const registry = this[REGISTRY];
     const isAnnounced = registry?.has('removeListener');
@@ -146,24 +148,24 @@ export const methods = {
     }
     return this;
   },
-  listeners(this: Host, name: Key): Method[] {
+  listeners(this: Emitting, name: Key): Method[] {
     return listenersOf(this, name).map((each) => each.listener ?? each);
   },
-  rawListeners(this: Host, name: Key): Listener[] {
+  rawListeners(this: Emitting, name: Key): Listener[] {
     return listenersOf(this, name);
   },
-  listenerCount(this: Host, name: Key, listener?: Method): number {
+  listenerCount(this: Emitting, name: Key, listener?: Method): number {
     return listenersOf(this, name).filter((each) => !listener || standsFor(each, listener)).length;
   },
-  eventNames(this: Host): Key[] {
+  eventNames(this: Emitting): Key[] {
     return isForeign(this) && this._events ? callNode('eventNames', this) : (this[REGISTRY]?.names() ?? []);
   },
-  setMaxListeners(this: Host, limit: number): object {
+  setMaxListeners(this: Emitting, limit: number): object {
     checkLimit(limit);
     this._maxListeners = limit;
     return this;
   },
-  getMaxListeners(this: Host): number {
+  getMaxListeners(this: Emitting): number {
     return limitOf(this);
   },
 };

@@ -13,25 +13,25 @@ interface BunProcess {
 }
 
 function findNodeEmitter(): NodeEmitter | undefined {
-  const host: Partial<NodeJS.Process> & BunProcess = globalThis.process ?? {};
+  const emitter: Partial<NodeJS.Process> & BunProcess = globalThis.process ?? {};
   // Bun puts Node's emitter above `process` only once that module has been loaded.
-  if (host.isBun) host.getBuiltinModule?.('events');
+  if (emitter.isBun) emitter.getBuiltinModule?.('events');
   // A bundler's stand-in for `process` is a plain object, with nothing two prototypes up.
-  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(host) ?? {});
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(emitter) ?? {});
   return prototype?._eventsCount === undefined ? undefined : prototype.constructor;
 }
 
 /** Node's `EventEmitter`, or nothing in a browser. Look its methods up at each call: `node:domain` replaces `emit`. */
 export const NodeEmitter = /* @__PURE__ */ findNodeEmitter();
 
-export function callNode(method: string, host: object, ...args: unknown[]): ReturnType<Method> {
-  return NodeEmitter?.prototype[method].apply(host, args);
+export function callNode(method: string, emitter: object, ...args: unknown[]): ReturnType<Method> {
+  return NodeEmitter?.prototype[method].apply(emitter, args);
 }
 
 /** Node wraps an unheard error of another realm, such as a test runner's context. This throws the error itself. */
-export function emitOtherRealmsError(host: object, args: unknown[]): boolean {
+export function emitOtherRealmsError(emitter: object, args: unknown[]): boolean {
   try {
-    return callNode('emit', host, 'error', ...args);
+    return callNode('emit', emitter, 'error', ...args);
   } catch (thrown) {
     throw (thrown as { context?: unknown } | undefined)?.context === args[0] ? args[0] : thrown;
   }

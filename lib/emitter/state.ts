@@ -13,7 +13,7 @@ import { countEvents, Registry, type NodeTable } from './registry';
 const LIMIT = /* @__PURE__ */ Symbol.for('classwright.limit');
 
 /** The object that an emitter's method is called on. */
-export interface Host extends Record<
+export interface Emitting extends Record<
   'emit' | 'on' | 'prependListener' | 'removeListener' | 'removeAllListeners',
   Method
 > {
@@ -28,7 +28,7 @@ export interface Host extends Record<
 /** Every first listener asks, so the answer is kept. */
 const prototypesWithAccessors = new WeakMap<object, boolean>();
 
-export const nodeState: Partial<Host> & ThisType<Host> = {
+export const nodeState: Partial<Emitting> & ThisType<Emitting> = {
   /** The first read moves the listeners to Node's table. */
   get _events() {
     return this[REGISTRY]?.handOver();
@@ -53,30 +53,30 @@ export const nodeState: Partial<Host> & ThisType<Host> = {
   },
 };
 
-/** Gives the host an empty registry, or one over Node's `table`. As in Node, a shallow copy keeps the old one. */
-export function startAfresh(host: Host, table?: NodeTable): void {
-  const old = host[REGISTRY];
-  const fresh = new Registry(table ? undefined : host);
+/** Gives the emitter an empty registry, or one over Node's `table`. As in Node, a shallow copy keeps the old one. */
+export function startAfresh(emitter: Emitting, table?: NodeTable): void {
+  const old = emitter[REGISTRY];
+  const fresh = new Registry(table ? undefined : emitter);
   // A given table may have listeners in it, and Node counts its last event off before it leaves one.
   if (table) fresh._eventsCount = Object.assign(fresh, { table }).names().length;
   // A shallow copy goes on with the old registry, whose count Node has just taken down.
   if (old?._eventsCount === 0) old._eventsCount = old.names().length;
-  if (old && Object.isFrozen(host)) Object.assign(old, fresh);
-  else host[REGISTRY] = fresh;
+  if (old && Object.isFrozen(emitter)) Object.assign(old, fresh);
+  else emitter[REGISTRY] = fresh;
 }
 
 /**
- * Whether the host has our methods without the accessors: they were copied by assignment, or borrowed by one of Node's
+ * Whether the emitter has our methods without the accessors: they were copied by assignment, or borrowed by one of Node's
  * emitters. Node's methods then do all the work, on its plain fields.
  */
-export function isForeign(host: Host): boolean {
-  const registry = host[REGISTRY];
+export function isForeign(emitter: Emitting): boolean {
+  const registry = emitter[REGISTRY];
   if (!NodeEmitter || (registry && !registry.table)) return false;
-  return !hasAccessors(host) && (!registry || handToNode(host));
+  return !hasAccessors(emitter) && (!registry || handToNode(emitter));
 }
 
-export function hasAccessors(host: Host): boolean {
-  const prototype = Object.getPrototypeOf(host) ?? host;
+export function hasAccessors(emitter: Emitting): boolean {
+  const prototype = Object.getPrototypeOf(emitter) ?? emitter;
   return prototypesWithAccessors.get(prototype) ?? lookForAccessors(prototype);
 }
 
@@ -87,10 +87,10 @@ function lookForAccessors(prototype: object): boolean {
 }
 
 /** Offers the listeners to Node's methods. False in a browser, and for a class with an `_events` of its own. */
-export function handToNode(host: Host): boolean {
-  return !!NodeEmitter && host._events === host[REGISTRY]?.handOver();
+export function handToNode(emitter: Emitting): boolean {
+  return !!NodeEmitter && emitter._events === emitter[REGISTRY]?.handOver();
 }
 
-export function limitOf(host: Host): number {
-  return host._maxListeners ?? NodeEmitter?.defaultMaxListeners ?? 10;
+export function limitOf(emitter: Emitting): number {
+  return emitter._maxListeners ?? NodeEmitter?.defaultMaxListeners ?? 10;
 }

@@ -7,7 +7,7 @@ import { publishedPlanOf } from '../interop/look-up';
 import type { ClassRecord, ConstructorPlan, Layer, Plan, Step } from '../interop/record';
 import { nearestRecord } from '../model/ancestry';
 import { constructorOf, isFactoryResult, nearestConstructorIn } from '../model/layer';
-import { doNothing, inSequence } from '../model/steps';
+import { doNothing, inSequence, whileCalling } from '../model/steps';
 import type { Replan } from '../native/between';
 import { isErrorOrArray, mappedBySuper, nativeParentOf, type NativeParent } from '../native/parent';
 import { lateStepsOf, takeLateSteps } from '../native/shared-base';
@@ -30,9 +30,11 @@ export function planAcrossFactories(record: ClassRecord, replan?: Replan): Plan 
 
   const bodyAt = groups.findLastIndex(({ layers }) => layers.some(constructorOf));
   const body = nearestConstructorIn(parent.layers);
-  // The set-up that is left runs before the nearest constructor, even if that is inside a factory's `super()`.
-  if (body) for (const later of steps.slice(bodyAt + 1)) steps[bodyAt].push(...later.splice(0));
   const late = body && lateStepsOf(record, setUp.steps);
+  // The set-up that is left runs before the nearest constructor, even if that is inside a factory's `super()`.
+  const movesProperties = body && !late && bodyAt < groups.length - 1 && record.properties.size > 0;
+  const during = movesProperties ? keepOwnArguments(steps.at(-1)!, parent.during) : parent.during;
+  if (body) for (const later of steps.slice(bodyAt + 1)) steps[bodyAt].push(...later.splice(0));
   const bodyWithLateSteps = late ? takeLateSteps(steps[bodyAt], body, late) : body;
   const parts = groups.map(({ base, layers }, index): ConstructorPlan => ({
     base,
@@ -63,7 +65,7 @@ export function planAcrossFactories(record: ClassRecord, replan?: Replan): Plan 
     native: parent.type,
     late,
     replacements: parent.replacements,
-    during: parent.during,
+    during,
   };
 }
 
@@ -88,6 +90,15 @@ function stepsOf({ layers, factoryBase }: Group, setUp: SetUp): Step[] {
   setUp.add(layers);
   // The factory bases of some older copies of the package run no set-up, which then waits for the next group.
   return publishedPlanOf(factoryBase.prototype) ? setUp.take() : [];
+}
+
+/** A class factory may pass other arguments to its `super()`, or none. These steps still get those of `new`. */
+function keepOwnArguments(steps: Step[], inner: Plan['during']): Plan['during'] {
+  if (steps.length === 0) return inner;
+  const all = inSequence(steps.splice(0));
+  const current: { value?: unknown[] } = {};
+  steps.push((self, args) => all(self, current.value ?? args));
+  return (construct) => whileCalling(inner ? inner(construct) : construct, current, (args) => args);
 }
 
 /** `parts` end on the one with the constructor. A factory in between that names or changes the arguments decides. */

@@ -1,6 +1,6 @@
 import type { Step } from '../interop/record';
 import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
-import { isObjectLike, type Bag } from '../reflect/values';
+import { isObjectLike, type Bag, type Method } from '../reflect/values';
 
 export function doNothing(): void {}
 
@@ -28,4 +28,21 @@ export function absorb(self: Bag, built: unknown): void {
     else if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
     else if (!Object.is(self[key], field.value)) self[key] = field.value;
   }
+}
+
+/** Wraps a `construct(target, ...args)`, so that `current` holds a note of the innermost call that is under way. */
+export function whileCalling<Note>(
+  construct: Method,
+  current: { value?: Note },
+  noteOf: (args: unknown[]) => Note,
+): Method {
+  return (target, ...args) => {
+    const outer = current.value;
+    current.value = noteOf(args);
+    try {
+      return construct(target, ...args);
+    } finally {
+      current.value = outer;
+    }
+  };
 }

@@ -8,6 +8,7 @@
 import { publishedPlanOf, publishedStepsOf } from '../interop/look-up';
 import type { ClassRecord, Declarations, Plan, Property, Replacement, Step } from '../interop/record';
 import { nearestRecord } from '../model/ancestry';
+import { whileCalling } from '../model/steps';
 import { isWrittenAsClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf } from '../reflect/members';
 import { NONE, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
@@ -46,7 +47,7 @@ function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan):
   const isCalled = chainOf(native.prototype, lower.prototype).some((each) => !isWrittenAsClass(ownerOf(each)));
   if (changed.length === 0 && !isCalled) return undefined;
 
-  let current: Construction | undefined;
+  const current: { value?: Construction } = {};
   const overrides = new Map<Key, Step>();
   const properties: Declarations<Property> = new Map(lower.properties);
   for (const key of changed) {
@@ -54,20 +55,20 @@ function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan):
     if (override) {
       const { step } = override.item;
       overrides.set(key, step);
-      const item: Property = { ...override.item, step: (self, args) => step(self, current?.args ?? args) };
+      const item: Property = { ...override.item, step: (self, args) => step(self, current.value?.args ?? args) };
       properties.set(key, { ...override, item });
     } else properties.delete(key);
   }
 
   const { plan, construct, call } = replan({ ...lower, properties });
   function done(self: Bag): Bag {
-    if (current) current.restore = saveProperties(self, [...overrides.keys()]);
+    if (current.value) current.value.restore = saveProperties(self, [...overrides.keys()]);
     return self;
   }
   const replacement: Replacement = {
     construct: (target, args) => done(Reflect.construct(construct, args, target)),
     call(self, args) {
-      if (!current || current.restore) return false;
+      if (!current.value || current.value.restore) return false;
       apply(call, self, args);
       return !!done(self);
     },
@@ -76,18 +77,10 @@ function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan):
     steps: new Map([...plan.steps, ...overrides]),
     inner: plan.inner,
     replacements: new Map(plan.replacements).set(lower, replacement),
-    during: (build) =>
-      function (target, ...args) {
-        const outer = current;
-        current = { args };
-        try {
-          return build(target, ...args);
-        } finally {
-          current = outer;
-        }
-      },
+    during: (build) => whileCalling(build, current, (args) => ({ args })),
     // The native class is weaker than the overrides, so its fields give way to them.
-    afterwards: (self, args) => (current?.restore ? current.restore() : overrides.forEach((step) => step(self, args))),
+    afterwards: (self, args) =>
+      current.value?.restore ? current.value.restore() : overrides.forEach((step) => step(self, args)),
   };
 }
 

@@ -1,8 +1,47 @@
 // A native mixin that cannot run on the instance is built as an object of its own, whose fields are then moved over.
 import { nearestRecord } from '../model/ancestry';
+import { absorb } from '../model/steps';
 import { defineProperty, findMember, getPrototypeOf, hasOwn, ownKeys, putMember } from '../reflect/members';
 import { NONE, type Bag, type Constructor, type Key } from '../reflect/values';
+import { saveFields } from './fields';
 import { swappingSuperclass } from './swap-superclass';
+
+/** Does to an instance what `super(...args)` would, and calls `runBase` once, as early as it can. */
+export type Runner = (self: Bag, args: unknown[], runBase: () => void) => void;
+
+/** The shared base may not have run when the mixin does. A mixin that throws without it gets a base of its own. */
+export function orBuiltApart(type: Constructor, run: Runner): Runner {
+  let needsBase: boolean | undefined;
+  return (self, args, runBase) => {
+    // Once the mixin has run on one instance, what it throws is a failure of its own.
+    if (needsBase === false) return run(self, args, runBase);
+    if (needsBase) {
+      runBase();
+      return absorb(self, buildApart(type, args, self));
+    }
+    let hasCalledBase = false;
+    let undo: (() => void) | undefined;
+    try {
+      run(self, args, () => {
+        hasCalledBase = true;
+        runBase();
+        undo = saveFields(self);
+      });
+      needsBase = false;
+    } catch (error) {
+      // With no `undo`, it was the base that threw.
+      if (hasCalledBase && !undo) throw error;
+      (undo ?? runBase)();
+      try {
+        absorb(self, buildApart(type, args, self));
+      } catch {
+        throw error;
+      }
+      // Reading a field that is not there gives a TypeError. Any other error may pass, so the next instance tries again.
+      if ((error as Error | undefined)?.name === 'TypeError') needsBase = true;
+    }
+  };
+}
 
 /** A new instance of the mixin, less what its base would take from `self`. For a frozen class that is all of `self`. */
 export function buildApart(type: Constructor, args: unknown[], self: Bag): Bag {

@@ -1,15 +1,17 @@
 import type { ClassRecord, Plan } from '../interop/record';
 import { doNothing } from '../model/steps';
+import { isBuiltInError } from '../reflect/kinds';
 import { apply } from '../reflect/members';
 import { isObjectLike, unnamed, type Bag, type Method } from '../reflect/values';
 import { replacementsOf } from './between';
-import { fastNewTargetOf, isErrorClass } from './new-target';
+import { fastNewTargetOf } from './new-target';
 
 /** The constructor of a class whose base needs `new`. `called` serves a call without `new`. */
 export function nativeConstructor(record: ClassRecord, plan: Plan, body: Method, called: Method): Method {
   const { base, toBase, setUp, during, check = doNothing } = plan;
   const fastTarget = fastNewTargetOf(record, base!);
-  const retakesStack = isErrorClass(base!);
+  // An error's stack starts beneath the call of `new.target`, so with another target it has to be taken again.
+  const retakesStack = isBuiltInError(base!);
   function buildOnce(target: Method, ...args: unknown[]): unknown {
     const isDirect = target === made;
     const replacement = !isDirect && replacementsOf(target.prototype)?.get(record);

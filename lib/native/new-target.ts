@@ -2,7 +2,7 @@
 // class is a `function`, so that it can be called. So a hidden derived class shares its prototype, and is the `new.target`.
 import type { ClassRecord, Layer } from '../interop/record';
 import { nearestRecord, recordOver } from '../model/ancestry';
-import { kindOf } from '../reflect/kinds';
+import { isBuiltInError, kindOf } from '../reflect/kinds';
 import { defineProperty, getPrototypeOf, ownerOf, setPrototypeOf } from '../reflect/members';
 import { hasSource, isBuiltIn, readsNewTarget } from '../reflect/source';
 import type { Constructor, Method } from '../reflect/values';
@@ -17,18 +17,13 @@ export function draftExtending(base: Constructor | undefined): ClassRecord {
   return Object.assign(recordOver(base, standIn?.prototype ?? Object.create(base.prototype)), { standIn });
 }
 
-/** An error's stack starts beneath the call of `new.target`, so with the derived class it has to be taken again. */
-export function isErrorClass(type: Constructor): boolean {
-  return isBuiltIn(type) && type.name.endsWith('Error');
-}
-
 /** The derived class, unless an ancestor could tell it from the real one. */
 export function fastNewTargetOf({ standIn, layers }: ClassRecord, base: Constructor): Constructor | undefined {
   const couldTell = (layer: Layer): boolean => {
     const type = layer.kind === 'spec' ? layer.construct : layer.kind === 'holder' && ownerOf(layer.holder);
     return layer.role === 'ancestor' && !!type && needsRealTarget(type);
   };
-  return !isErrorClass(base) && [...layers.values()].some(couldTell) ? undefined : standIn;
+  return !isBuiltInError(base) && [...layers.values()].some(couldTell) ? undefined : standIn;
 }
 
 const verdicts = new WeakMap<Method, boolean>();

@@ -1,6 +1,7 @@
 // An ancestor that must be built with `new`: a native class, a built-in, or a class that a compiler has lowered.
 import type { ClassRecord, Layer, MapArguments, ObjectLayer } from '../interop/record';
 import { constructorOf } from '../model/layer';
+import { isBuiltInError } from '../reflect/kinds';
 import { callsByHand, isBuiltIn } from '../reflect/source';
 import { NONE, NOTHING, type Constructor, type Method } from '../reflect/values';
 import { workBeneath, type Replan, type WorkBeneath } from './between';
@@ -49,5 +50,5 @@ export function mappedBySuper(layers: Layer[]): MapArguments | undefined {
 
 /** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */
 export function isErrorOrArray(type: Constructor | undefined): boolean {
-  return !!type && /^Array$|Error$/.test(type.name) && isBuiltIn(type);
+  return !!type && (isBuiltInError(type) || (type.name === 'Array' && isBuiltIn(type)));
 }

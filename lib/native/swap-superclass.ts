@@ -4,7 +4,7 @@ import { apply, defineProperty, getPrototypeOf, setPrototypeOf } from '../reflec
 import type { Bag, Constructor } from '../reflect/values';
 
 /** Constructs a class, with `callSuper` in the place of its `super()`. */
-export type ConstructWithSuper = (args: unknown[], callSuper: (args: unknown[]) => Bag) => Bag;
+type ConstructWithSuper = (args: unknown[], callSuper: (args: unknown[]) => Bag) => Bag;
 
 /** The class must be extensible at each call of the result. */
 export function swappingSuperclass(type: Constructor, superclass: Constructor): ConstructWithSuper {

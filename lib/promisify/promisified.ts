@@ -42,17 +42,10 @@ export function promisified(method: Method, written: Method, results: Results): 
   return defineProperty(wrapper, CUSTOM, { value: wrapper, configurable: true });
 }
 
-/** A version of a combined method that is promisified already makes a callback of its own, and must not get a second. */
-export function withoutCallback(version: PropertyDescriptor): PropertyDescriptor {
-  const { value } = version;
-  const custom = isFunction(value) && (value as unknown as Bag)[CUSTOM];
-  // An inherited version is a function in front of the parent's method, which it inherits from.
-  if (!custom || (custom !== value && custom !== getPrototypeOf(value))) return version;
-  return {
-    value(...args: unknown[]): unknown {
-      return apply(value, this, args.slice(0, -1));
-    },
-  };
+/** Whether it is such a wrapper, or stands in front of one and inherits from it. */
+export function isPromisified(method: Method): boolean {
+  const custom = (method as unknown as Bag)[CUSTOM];
+  return !!custom && (custom === method || custom === getPrototypeOf(method));
 }
 
 function byName(names: Key[], values: unknown[]): Bag {

@@ -98,10 +98,12 @@ function isInert({ kind }: Layer): boolean {
 
 /** What `new` would run becomes initialisers: each ancestor that needs `new` in its place, the nearest constructor last. */
 function withInitialisers(layers: Layer[], nearest: Layer | undefined): Layer[] {
-  const needsNew = (layer: Layer): boolean => layer.kind === 'holder' && layer.top?.kind !== 'function';
+  const runsInItsPlace = (layer: Layer): boolean => layer.kind === 'holder' && layer.top?.kind !== 'function';
   const runnerOf = (layer: Layer): Layer =>
     initialiserOf(constructorOf(layer)!, layer.kind === 'spec' ? 'method' : 'class');
-  const all = layers.flatMap((layer) => (constructorOf(layer) && needsNew(layer) ? [layer, runnerOf(layer)] : layer));
+  const all = layers.flatMap((layer) =>
+    constructorOf(layer) && runsInItsPlace(layer) ? [layer, runnerOf(layer)] : layer,
+  );
   return layers.some(({ id }) => id === nearest?.id) ? [...all, runnerOf(nearest!)] : all;
 }
 

@@ -1,6 +1,6 @@
 // Classes, constructors and class factories are all functions. These tell them apart, by the value before the text.
 import { RECORD } from './marks';
-import { getOwnPropertyDescriptor, getPrototypeOf, ownKeys } from './members';
+import { chainOf, getOwnPropertyDescriptor, getPrototypeOf, ownerOf, ownKeys } from './members';
 import { checksItsCall, hasSource, isBuiltIn, looksOf, startsWithClass } from './source';
 import { isConstructor, isFunction, micsClassOf, type Constructor, type Method } from './values';
 
@@ -32,6 +32,15 @@ export function isClass(value: unknown): value is Constructor {
       !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {}) ||
       kindOf(value) !== 'function')
   );
+}
+
+export function isBuiltInError(type: Constructor): boolean {
+  return isBuiltIn(type) && type.name.endsWith('Error');
+}
+
+/** Whether its instances are errors, of any realm. */
+export function makesErrors(type: Constructor): boolean {
+  return chainOf(type.prototype).some((prototype) => ownerOf(prototype)?.name === 'Error');
 }
 
 /** A member that decorators and promisify may wrap. */

@@ -26,7 +26,7 @@ export function isArrow(fn: Method): boolean {
 }
 
 /** A literal stands as `""`, and a template as the list of its substitutions. */
-const STAND_INS: Record<string, string | undefined> = {
+const PLACEHOLDERS: Record<string, string | undefined> = {
   StringLiteral: '""',
   RegularExpressionLiteral: '""',
   NoSubstitutionTemplate: '""',
@@ -39,7 +39,7 @@ const STAND_INS: Record<string, string | undefined> = {
 export function tokensOf(fn: unknown): string[] {
   const tokens: string[] = [];
   for (const { type, value } of jsTokens(sourceOf(fn))) {
-    if (!/Comment|Space|Line/.test(type)) tokens.push(STAND_INS[type] ?? value);
+    if (!/Comment|Space|Line/.test(type)) tokens.push(PLACEHOLDERS[type] ?? value);
   }
   return tokens;
 }

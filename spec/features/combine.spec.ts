@@ -252,6 +252,13 @@ describe('__combine, across layers', () => {
     expect(new Made().options).to.eql({ pane: 'map', zoom: 2 });
   });
 
+  it("does not join an array to itself, where the options inherit from the parent's", () => {
+    const Base = Class.create({ options: { layers: ['roads'] } });
+    const options = Object.assign(Object.create(Base.prototype.options), { zoom: 2 });
+    const Made = Class.create({ __parent: Base, __combine: { options: 'merge' }, options });
+    expect(new Made().options).to.eql({ layers: ['roads'], zoom: 2 });
+  });
+
   it('keeps a cyclic value that both layers share, and merges two cycles into one', () => {
     const cyclic = (fields) => Object.assign(fields, { self: fields });
     const app = cyclic({});
@@ -276,6 +283,33 @@ describe("__combine's 'reverse'", () => {
       'own',
     );
     expect(log).to.eql(['own now', 'base now', 'own later', 'slow', 'base later']);
+  });
+
+  describe('with an own version that is promisified', () => {
+    function service(log, mixin) {
+      const later = (name, callback) => setImmediate(() => callback(null, log.push(name) && name));
+      return new (Class.create({
+        __parent: Class.create({ stop: (callback) => later('base', callback) }),
+        mixins: [{ __promisify: true, stop: (callback) => later('promisified', callback) }, mixin],
+        __combine: { stop: 'reverse' },
+        __promisify: ['stop'],
+        stop: (callback) => later('own', callback),
+      }))();
+    }
+
+    it('waits for each version in turn, for a promise and for a callback', async () => {
+      const log = [];
+      const made = service(log, { stop: async () => log.push('async') });
+      const results = [await made.stop(), await new Promise((resolve) => made.stop((_, result) => resolve(result)))];
+      expect(results).to.eql(['own', 'own']);
+      expect(log.join(' ')).to.equal('own async promisified base own async promisified base');
+    });
+
+    it('fails if a later version does', async () => {
+      const [log, error] = [[], new Error('stuck')];
+      expect(await rejection(service(log, { stop: () => Promise.reject(error) }).stop())).to.equal(error);
+      expect(log).to.eql(['own']);
+    });
   });
 
   it('takes a symbol, and only methods', () => {

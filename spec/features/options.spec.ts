@@ -58,6 +58,19 @@ describe('a property with option', () => {
     it(`arrives by way of ${title}`, () => expect(new (make())({ id: 4, seat: 'A' })).to.include({ id: 4, seat: 'A' }));
   }
 
+  it('arrives past a class factory that gives its super() nothing', () => {
+    const Silent = (Base) =>
+      class extends Base {
+        constructor() {
+          super();
+        }
+      };
+    for (const __parent of [null, create({ __construct() {} })]) {
+      const Made = create({ __parent, mixins: [Silent], __properties: { id: { option: true, value: 0 } } });
+      expect(new Made({ id: 5 }).id).to.equal(5);
+    }
+  });
+
   it('leaves a stream its own options', () => {
     const made = new (create({ __parent: Readable, mixins: [Ticket] }))({ id: 1, highWaterMark: 3 });
     expect([made.id, made.readableHighWaterMark]).to.eql([1, 3]);
@@ -85,6 +98,14 @@ describe('options over a built-in parent', () => {
   it('put a message that is an option at the head of the stack', () => {
     const Failure = create({ __parent: Error, __properties: { message: { option: true } } });
     expect(new Failure({ message: 'no disk' }).stack).to.match(/^Error: no disk\n/);
+  });
+
+  it('leave an Error its second argument, and are no entries of a Map or a Set', () => {
+    expect(new (create({ __parent: Error, __properties }))({}, { cause: 'why' }).cause).to.equal('why');
+    for (const __parent of [Map, Set]) {
+      const Made = create({ __parent, __properties });
+      expect([new Made({ status: 1 }).status, new Made(new Map([[1, 2]])).size]).to.eql([1, 1]);
+    }
   });
 
   it('are no element of an Array', () => {

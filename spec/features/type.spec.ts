@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import Class from 'classwright';
+import { Readable } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { build } from '../support/instance';
 import { fails } from '../support/refuses';
@@ -24,6 +25,8 @@ describe('a class as type', () => {
     [Date, new Date(0)],
     [Date, runInNewContext('new Date(0)')],
     [Map, new Map()],
+    [Error, new RangeError()],
+    [Readable, new Readable()],
     [Function, async () => {}],
     [URL, new URL('file:///a')],
   ];
@@ -62,6 +65,20 @@ describe('a class as type', () => {
       3,
     ]);
     expect(fails(() => written(BigInt, 'two'), 'PROPERTY').cause).to.be.instanceOf(SyntaxError);
+  });
+});
+
+describe('a converter', () => {
+  it('does not wrap its own instance again', () => {
+    function Boxed(value) {
+      return this instanceof Boxed ? Object.assign(this, { value }) : new Boxed(value);
+    }
+    expect(written(Boxed, written(Boxed, 1)).value).to.equal(1);
+  });
+
+  it('that is a schema refuses a bad value', async () => {
+    const { type } = await import('arktype');
+    fails(() => written(type('string'), 1), 'PROPERTY', 'must be a string');
   });
 });
 

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import Class from 'classwright';
+import { EventEmitter } from 'node:events';
 import { Transform } from 'node:stream';
 import { inherits } from 'node:util';
 
@@ -163,5 +164,50 @@ describe('a native mixin whose base is never called by the class in between', ()
     }
     inherits(Old, Idle);
     expect(new (create({ mixins: [Old, cappedOver(Pump)] }))().cap).to.equal(5);
+  });
+});
+
+describe("a native mixin over Node's emitter", () => {
+  it('keeps its turn, so that later layers find its fields', () => {
+    class Items extends EventEmitter {
+      items = ['first'];
+    }
+    const Made = create({
+      __parent: create({ __parent: EventEmitter, __construct() {} }),
+      mixins: [Items],
+      __properties: {
+        count: {
+          factory() {
+            return this.items.length;
+          },
+        },
+      },
+    });
+    expect(new Made().count).to.equal(1);
+  });
+});
+
+describe('a native mixin that throws now and then, under an own constructor', () => {
+  function classThatFailsAt(failing) {
+    let calls = 0;
+    const Pump = BASES['a created base']();
+    class Flaky extends Pump {
+      self = () => this;
+      turn = (calls += 1) === failing ? expect.fail('busy') : calls;
+    }
+    return create({ __parent: Pump, mixins: [Flaky], __construct() {} });
+  }
+
+  it('lets its error through once it has run on an instance', () => {
+    const Made = classThatFailsAt(2);
+    new Made();
+    expect(() => new Made()).to.throw('busy');
+  });
+
+  it('runs on the next instance again after a first failure', () => {
+    const Made = classThatFailsAt(1);
+    new Made();
+    const next = new Made();
+    expect(next.self()).to.equal(next);
   });
 });

@@ -5,10 +5,11 @@ import { nearestRecord, ownRecord } from '../../model/ancestry';
 import { declaredFor } from '../../model/declared';
 import type { Draft } from '../../model/draft';
 import { promisedResults } from '../../promisify/chosen';
-import { promisified, withoutCallback } from '../../promisify/promisified';
+import { promisified } from '../../promisify/promisified';
 import { isMethod } from '../../reflect/kinds';
 import { findMember, passFor, putMember, setPrototypeOf } from '../../reflect/members';
 import type { Bag, Key, Method } from '../../reflect/values';
+import { adaptedToCallback } from './callbacks';
 import { combined } from './combined';
 import { versionsOf } from './versions';
 
@@ -29,8 +30,7 @@ export function combineMember({ record, factoryBases }: Draft, key: Key, rule: R
   );
   const isInherited = ({ from }: Declared): boolean => from !== id && layers.get(from)?.role === 'ancestor';
   if (!versions.some(isInherited)) items.unshift(...emitterVersion(key, spec));
-  const callable = getsCallback(key, spec) ? items.map(withoutCallback) : items;
-  putMember(prototype, key, combined(key, callable, rule, spec.fail));
+  putMember(prototype, key, combined(key, ...adaptedToCallback(key, items, rule, spec), spec.fail));
   const sources = versions.map(({ from }) => from);
   (record.combined ??= new Map()).set(key, sources);
 }
@@ -67,11 +67,4 @@ function asItsClassHasIt(key: Key, { item, from }: Declared): PropertyDescriptor
   const spec = ownRecord(from)?.blueprint;
   const results = spec?.members.get(key) === item && promisedResults(spec, key);
   return results ? { value: promisified(item.value, item.value, results) } : item;
-}
-
-/** Whether the promisify stage will add a callback to the arguments of the combined method. */
-function getsCallback(key: Key, spec: ParsedSpec): boolean {
-  const results = promisedResults(spec, key);
-  const written = spec.members.get(key)?.value;
-  return !!results && promisified(written, written, results) !== written;
 }

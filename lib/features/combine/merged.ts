@@ -25,6 +25,10 @@ export function merged(weaker: unknown, stronger: unknown, outer?: Pair): unknow
   const result: Bag = { ...weak };
   const pair: Pair = { weaker: weaker as Bag, stronger: stronger as Bag, result, outer, isInCycle: false };
   for (const key of enumerableKeys(strong)) {
+    // What the stronger one only inherits from the weaker is there already, and an array must not be joined to itself.
+    if (strong !== stronger && !hasOwn(stronger as Bag, key) && hasOwn(weak, key) && weak[key] === strong[key]) {
+      continue;
+    }
     if (hasOwn(result, key)) result[key] = merged(result[key], strong[key], pair);
     else putValue(result, key, strong[key]);
     // A cyclic object that both layers refer to, such as the application, is no table of settings.

@@ -34,13 +34,16 @@ export function plainStep(key: Key, initial: Initial): Step {
 export function guardedStep(place: PropertyPlace, initial: Initial, parse: Parser, settings: Settings): Step {
   const { key, label, fail } = place;
   const { schema, enumerable = true, readonly, get, set, changed } = settings;
+  // native/fields.ts finds the slot by this description.
   const slot = Symbol(String(key));
   function read(this: Bag): unknown {
     return get ? get.call(this, this[slot]) : this[slot];
   }
   function write(this: Bag, given: unknown): void {
     if (readonly) {
-      fail('READONLY', `${label} is readonly. Give it its value by option, value or factory.`, { entry: write });
+      fail('READONLY', `${label} is readonly, even in the constructor. Set it by option, value or factory.`, {
+        entry: write,
+      });
     }
     const parsed = parse(given, this, write);
     // Reading the old value adds half to the cost of a write.

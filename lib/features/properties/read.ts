@@ -1,5 +1,5 @@
 // Checks the entries of `__properties`.
-import { mismatch, type Fail } from '../../errors';
+import { mismatch, show, type Fail } from '../../errors';
 import type { ParsedSpec, Property } from '../../interop/record';
 import { readMembers } from '../../read/members';
 import { ownKeys } from '../../reflect/members';
@@ -50,7 +50,8 @@ function checked(entry: Bag, label: string, fail: Fail): Settings {
   for (const name of ownKeys(entry)) {
     const [value, type, place] = [entry[name], SETTINGS[name], `${label}.${String(name)}`];
     if (typeof type !== 'string') {
-      fail('PROPERTY', mismatch(place, value, `${KNOWN}. For an object as the first value, write ${FOR_OBJECTS}`));
+      const found = `${place} is ${show(value)}, but a property has no such setting`;
+      fail('PROPERTY', `${found}. Choose its ${KNOWN}. For an object as its first value, write ${FOR_OBJECTS}.`);
     }
     if (type && value !== undefined && typeof value !== type) fail('PROPERTY', mismatch(place, value, `a ${type}`));
   }

@@ -1,7 +1,7 @@
 // What the files of this folder share about one entry of `__properties`.
 import { failureOf, type Fail } from '../../errors';
-import { nearestRecord } from '../../model/ancestry';
-import { classOf } from '../../reflect/members';
+import { ownRecord } from '../../model/ancestry';
+import { classOf, getPrototypeOf } from '../../reflect/members';
 import type { Bag, Key, Method } from '../../reflect/values';
 
 /** The entry, checked. */
@@ -36,7 +36,8 @@ export function refuse(
   message: string,
   options?: Parameters<Fail>[2],
 ): never {
-  const name = nearestRecord(self)?.blueprint?.name;
+  const spec = ownRecord(getPrototypeOf(self) ?? self)?.blueprint;
+  const name = spec ? spec.name : classOf(self)?.name;
   const failHere = name && name !== className ? failureOf(className ? `${name}, by way of ${className}` : name) : fail;
   return failHere('PROPERTY', message, { ...options, entry: options?.entry ?? classOf(self) });
 }

@@ -1,18 +1,36 @@
 // `type`: a name coerces, a class checks, and any other function converts.
-import { mismatch } from '../../errors';
+import { mismatch, show } from '../../errors';
 import { ownRecord } from '../../model/ancestry';
 import { hasLayer } from '../../model/has-layer';
-import { isClass, isWrittenAsClass } from '../../reflect/kinds';
+import { isClass, isWrittenAsClass, makesErrors } from '../../reflect/kinds';
 import { isBuiltIn, mayReturnValue } from '../../reflect/source';
-import { isConstructor, isFunction, tagOf, type Bag, type Constructor, type Method } from '../../reflect/values';
+import {
+  isConstructor,
+  isFunction,
+  micsClassOf,
+  tagOf,
+  type Bag,
+  type Constructor,
+  type Method,
+} from '../../reflect/values';
 import { coercionOf } from './coercion';
+import { isSchema, parserOfSchema } from './schema';
 import { refuse, type Parser, type PropertyPlace } from './settings';
 
 export function parserOfType(type: unknown, place: PropertyPlace): Parser {
   if (type === 'function') return parserOfFunctions(place);
   if (isClassAsType(type)) return parserOfClass(type, place);
-  const convert = coercionOf(type, place.label, place.fail, 'a class or a converter function');
-  if (isFunction(type) && !COERCIONS.includes(type)) return (value) => convert(value);
+  // ArkType's schemas are functions, which return their complaints in the place of the value.
+  if (isFunction(type) && isSchema(type)) return parserOfSchema(type, place);
+  const convert = coercionOf(
+    type,
+    place.label,
+    place.fail,
+    'a class or a converter function. A schema goes under schema',
+  );
+  // A converter may be a class all the same, which calls `new` for you.
+  const isInstance = (value: unknown): boolean => isConstructor(type) && value instanceof type;
+  if (isFunction(type) && !COERCIONS.includes(type)) return (value) => (isInstance(value) ? value : convert(value));
   return (value) => (isAbsent(value) ? value : convert(value));
 }
 
@@ -39,7 +57,9 @@ function parserOfClass(type: Constructor, place: PropertyPlace): Parser {
   const tag = isBuiltIn(type) && type.name;
   const convert = tag === 'Date' ? (value: unknown) => toDate(value, type) : converterOf(type);
   const wanted =
-    tag === 'Date' ? "a Date, or a valid date's text or number" : `an instance of ${type.name || 'its type'}`;
+    tag === 'Date'
+      ? "a Date, or a valid date's text or number"
+      : `an instance of ${type.name || 'the class under its type'}`;
   return (value, self, entry) => {
     if (isAbsent(value) || value instanceof type || hasLayer(value, type as unknown as Bag)) return value;
     if (tag && tagOf(value) === tag) return value;
@@ -50,7 +70,10 @@ function parserOfClass(type: Constructor, place: PropertyPlace): Parser {
     } catch (cause) {
       failure = { cause };
     }
-    return refuse(place, self, mismatch(place.label, value, wanted), { ...failure, entry });
+    return refuse(place, self, `${String(place.key)} must be ${wanted}, but was given ${show(value)}.`, {
+      ...failure,
+      entry,
+    });
   };
 }
 
@@ -62,10 +85,13 @@ function toDate(value: unknown, type: Constructor): unknown {
 /** Some classes convert when they are called without `new`, as `BigInt`, `RegExp` and `Decimal` do. */
 function converterOf(type: Constructor): Method | undefined {
   const spec = ownRecord(type.prototype)?.blueprint;
-  const isOurConstructor = spec && spec.construct !== type;
+  // Our constructors and mics's build an instance from anything. So do errors, and emitters such as Node's streams.
+  const takesAnything = spec ? spec.construct !== type : micsClassOf(type) || 'emit' in type.prototype;
   // `Array` would wrap the value or take it for a length, and `Function` would compile it.
   const misreads = isBuiltIn(type) && /^(Array|Function)$/.test(type.name);
-  if (isOurConstructor || misreads || isWrittenAsClass(type) || !mayReturnValue(type)) return undefined;
+  if (takesAnything || makesErrors(type) || misreads || isWrittenAsClass(type) || !mayReturnValue(type)) {
+    return undefined;
+  }
   return (value) => {
     // With no `this`, an old constructor would write its fields to the global object.
     const scratch = {};
