@@ -15,12 +15,14 @@ const DIRECTIVES = [
   'statics',
   '__events',
   '__promisify',
+  '__combine',
   '__name',
   '__properties',
   '__implements',
   '__abstract',
   '__strict',
 ];
+const PROPERTY_OPTIONS = ['value', 'factory', 'type', 'get', 'option', 'schema', 'changed'];
 const TRAPS = [
   '__proto__',
   'constructor',
@@ -77,6 +79,7 @@ describe('hostile specs', () => {
         `{"mixins":[{"__static":${trap}}]}`,
         `{"__properties":{"${name}":{"value":{"evil":1}}}}`,
         `{"__properties":{"${name}":{"value":{"evil":1},"type":"any"}}}`,
+        `{"__properties":{"${name}":{"value":{"evil":1},"option":true}}}`,
         `{"__promisify":["${name}"]}`,
       ];
       for (const json of places) {
@@ -146,7 +149,7 @@ describe('hostile specs', () => {
           },
         }).method,
     ];
-    const key = fc.constantFrom(...DIRECTIVES, ...DIRECTIVES, ...TRAPS, 'value', 'factory', 'type', 'get', 'a');
+    const key = fc.constantFrom(...DIRECTIVES, ...DIRECTIVES, ...TRAPS, ...PROPERTY_OPTIONS, 'a');
     // The generator gives recipes, since it could not itself handle a revoked proxy.
     const { spec } = fc.letrec((tie) => ({
       spec: fc.record({ entries: fc.array(fc.tuple(key, tie('value')), { maxLength: 3 }) }),

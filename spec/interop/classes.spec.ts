@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import Class from 'classwright';
 import { EventEmitter } from 'node:events';
+import { z } from 'zod';
 import { fails } from '../support/refuses';
 import { eachWayRound } from '../support/releases';
 
@@ -204,6 +205,23 @@ eachWayRound('a class', (Lower, Upper, version) => {
         .to.throw(Lower.ClassError)
         .with.property('code', 'ERR_CLASS_READONLY');
     });
+
+    if (Lower === Class) {
+      it(`keeps its options, schemas and change hooks, which that release does not know, as a ${role}`, () => {
+        const changes = [];
+        const Order = Lower.create({
+          __properties: {
+            id: { option: true },
+            cups: { option: true, value: 1, schema: z.int().min(1), changed: (...values) => changes.push(values) },
+          },
+        });
+        const Rush = Upper.create(over(Order));
+        const rush = new Rush({ id: 7, cups: 2 });
+        rush.cups = 3;
+        expect([{ ...rush }, changes]).to.eql([{ id: 7, cups: 3 }, [[3, 2]]]);
+        for (const options of [{}, { id: 7, cups: 0 }]) fails(() => new Rush(options), 'PROPERTY');
+      });
+    }
 
     it(`passes on what Class.implement gave it, as a ${role}`, () => {
       const Mould = Lower.implement(Lower.create({ __abstract: ['cast', 'trim'] }), { cast: () => 'cast' });

@@ -48,4 +48,15 @@ eachWayRound('the versions of a class', (Lower, Upper, version) => {
     ];
     expectStages(Upper.create({ mixins: [Left, Right] }), 'dry', 'bisque', 'left', 'right');
   });
+
+  if (Lower !== Class) return;
+  for (const [role, over] of Object.entries({
+    parent: (__parent) => ({ __parent }),
+    mixin: (Type) => ({ mixins: [Type] }),
+  })) {
+    it(`are combined by 'reverse', which that release does not know, as a ${role}`, () => {
+      const Cooling = Lower.create({ mixins: [stage('dry')], __combine: { fire: 'reverse' }, ...stage('bisque') });
+      expect(new (Upper.create({ ...over(Cooling), ...stage('own') }))().fire([])).to.eql(['own', 'bisque', 'dry']);
+    });
+  }
 });
