@@ -1,10 +1,12 @@
-import type { ArgumentsOf } from './arguments';
-import type { AnyFunction, AsList, Empty, Inferred, Lookup, Overlay, Without } from './helpers';
+import type { ArgumentsOf, CallArgumentsOf } from './arguments';
+import type { AnyFunction, AsList, Empty, Inferred, IsInhabited, Lookup, Overlay, Without } from './helpers';
 import type { AbstractNames, Instance, Merge, Promised, This } from './instance';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
 import type { IsInSource } from './marks';
 import type { DeclaredMembers, ReboundMembers } from './members';
 import type { Listed } from './mistakes';
+import type { NeededBy } from './needs';
+import type { MissingOptions } from './options';
 import type { Extendable } from './subclassing';
 
 /** The class that `Class.create` makes of a spec: its constructor and its statics. */
@@ -21,7 +23,7 @@ export interface Constructor<Spec> {
     ...args: [Given] extends [unknown] ? NewArguments<Spec, Given> : Given
   ): Inferred<ViewFor<Spec, Given>>;
   /** Runs the constructor on an instance of a subclass, as `Parent.call(this, ...)`. */
-  (this: object, ...args: AsList<ArgumentsOf<Spec>>): void;
+  (this: object, ...args: AsList<CallArgumentsOf<Spec>>): void;
   readonly prototype: Instance<Spec>;
   /** Exists only in the types. */
   readonly ' class'?: { spec: Spec; layers: Layers<Spec>; arguments: ArgumentsOf<Spec> };
@@ -81,11 +83,32 @@ type Misfit<Spec, Wanted, Name extends keyof Wanted> =
 /** Holds a spec back until `Given` is known. Before that, the compiler takes a second visit for a cycle. */
 type Later<Spec, Given> = [Given] extends [never] ? Empty : Spec;
 
+/** The members whose types are not what a mixin needs. */
+type Unsuited<Spec, Needed = NeededBy<Layers<Spec>>, Name = keyof Needed> =
+  Name extends keyof Needed ?
+    Name extends keyof Instance<Spec> ?
+      [Instance<Spec>[Name]] extends [Needed[Name]] ?
+        never
+      : Name
+    : never
+  : never;
+
 /** The constructor's parameters, or else a list that cannot be given and that says what is wrong. */
 type NewArguments<Spec, Given> =
   [Given] extends [never] ? AsList<ArgumentsOf<Spec>>
   : [StillAbstract<Spec>] extends [never] ?
     [Misfits<Later<Spec, Given>>] extends [never] ?
-      AsList<ArgumentsOf<Spec>>
+      IsInhabited<Unsuited<Later<Spec, Given>>, Given> extends false ?
+        WithEveryOption<AsList<ArgumentsOf<Spec>>, MissingOptions<Spec, Given>, Given>
+      : unknown[] & `a mixin needs another type for ${Listed<Unsuited<Later<Spec, Given>>>}`
     : unknown[] & `the class does not fit its interface in ${Listed<Misfits<Later<Spec, Given>>>}`
   : unknown[] & `the class is abstract until it has ${Listed<StillAbstract<Spec>>}`;
+
+/**
+ * The compiler's own message for a missing option prints all the options twice. With no arguments yet the parameters
+ * stay in sight, since that is when an editor shows them.
+ */
+type WithEveryOption<List extends unknown[], Missing, Given> =
+  IsInhabited<Missing, Given> extends false ? List
+  : Given extends [] ? List | (unknown[] & `missing option: ${Listed<Missing>}`)
+  : [options: `missing option: ${Listed<Missing>}`, ...rest: unknown[]];

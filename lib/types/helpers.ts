@@ -27,6 +27,9 @@ export type IsSame<Left, Right> =
  */
 export type IsSurely<Type, Expected, Anchor> = IsSame<Anchor extends unknown ? [Type] : never, [Expected]>;
 
+/** Whether a union has a member, and `false` where a type parameter of the user's would leave that undecided. */
+export type IsInhabited<Union, Anchor> = IsSurely<[Union] extends [never] ? false : true, true, Anchor>;
+
 /** Whether a type is an intersection with `Part` among its parts. Adding a part twice changes nothing. */
 export type HasPart<Type, Part> = IsSame<Type, Type & Part>;
 
@@ -61,6 +64,8 @@ export type NamesIn<List> =
 
 /** The keys of a map, unless they have been widened to `string`. */
 export type ExactKeys<Map> = string extends keyof Map ? never : keyof Map;
+
+export type RequiredKeys<Type> = keyof { [Key in keyof Type as Empty extends Pick<Type, Key> ? never : Key]: Key };
 
 /** Against `void`, the compiler does not read the function's result. */
 export type ParametersOf<Fn> = Fn extends (...args: infer Args) => void ? Args : [];

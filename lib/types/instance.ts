@@ -4,6 +4,7 @@ import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup,
 import type { ClassLayer, Fact, IsCreated, Layers, LayersOf, SpecLayer } from './layers';
 import type { IsInSource, Marks, ThisMark, Unseen } from './marks';
 import type { DeclaredMembers, ReboundMembers } from './members';
+import type { IsMarkedMixin } from './needs';
 import type { PropertiesOf } from './properties';
 
 /** An instance of the class that a spec makes. */
@@ -11,6 +12,9 @@ export type Instance<Spec> = View<Spec, unknown> & Marks<Unseen<never>>;
 
 /** `this` inside a spec. */
 export type This<Spec> = View<Spec, ThisMark> & Marks<Unseen<keyof ThisMark>>;
+
+/** `this` inside a mixin that needs the members of `Host`. */
+export type MixinThis<Spec, Host> = This<Spec> & Host;
 
 /** An instance from outside, or with `ThisMark` from inside. A spec is `any` where a declaration file cuts a cycle. */
 export type View<Spec, Mark> =
@@ -29,7 +33,8 @@ export type Merge<List, Done, Host, Mark> =
       Rest,
       Done &
         (Layer extends SpecLayer<infer Spec, infer Withheld> ?
-          ReboundMembers<Spec, keyof Done | Withheld, Host> & Without<PropertiesOf<Spec>, keyof Done>
+          ReboundMembers<Spec, keyof Done | Withheld, Host> &
+            ('__properties' extends keyof Spec ? Without<PropertiesOf<Spec>, keyof Done> : Empty)
         : Layer extends ClassLayer<infer Native, unknown, infer Withheld> ? Beneath<Native, Done, Withheld, Mark>
         : Empty),
       Host,
@@ -79,6 +84,7 @@ type WithAbstract<Done, Spec> =
 export type ShapeOf<Source> =
   IsCreated<Source> extends true ? WithAbstract<Members<Fact<Source, 'spec'>, unknown>, Fact<Source, 'spec'>>
   : Source extends AnyClass | AnyFunction | { '~adds': unknown } ? MembersOf<Source>
+  : IsMarkedMixin<Source> extends true ? WithAbstract<Members<Source, unknown>, Source>
   : Source;
 
 type MembersOf<Source> =

@@ -3,6 +3,7 @@
 // ancestor would be simpler, but reaches the compiler's depth limit at about 17.
 import type { AnyClass, AnyFunction, AsList, Empty, Except, Intersection, IsAny, IsSame, Lookup } from './helpers';
 import type { Emitter } from './events';
+import type { OptionNamesOf } from './options';
 import type { Directive } from './spec';
 
 /** What `Class.functional` gives: a mixin that adds `Added` to each instance. */
@@ -71,7 +72,15 @@ type Brought<Mixin, Present, Parent> =
   LayersOf<Mixin> extends [infer Own, ...infer Inherited] ?
     IsAncestor<Own, Parent> extends true ?
       []
-    : Unmet<Inherited, Present, [Own]>
+    : Unmet<[...Inherited, ...LayersWithOptions<Mixin>], Present, [Own]>
+  : [];
+
+/** As a parent, a native subclass shows the options above it in its constructor. As a mixin it must hand them on. */
+type LayersWithOptions<Mixin> =
+  [IsAny<Mixin>, HasFacts<Mixin>, IsCreated<Mixin>] extends [false, true, false] ?
+    [OptionNamesOf<AsList<Fact<Mixin, 'layers'>>[number]>] extends [never] ?
+      []
+    : AsList<Fact<Mixin, 'layers'>>
   : [];
 
 type Unmet<List, Present, Done extends unknown[]> =
@@ -116,12 +125,20 @@ export type LayersOf<Source> =
   : IsCreated<Source> extends true ? Fact<Source, 'layers'>
   : '~adds' extends keyof Source ? [ClassLayer<Source['~adds']>]
   : Source extends AnyClass ? [LayerOfClass<Source>, ...RuleLayers<Fact<Source, 'layers'>>]
-  : Source extends (base: never) => infer Result ?
-    IsCreated<Result> extends true ?
-      Fact<Result, 'layers'>
-    : [LayerOfClass<Result> & FactoryLayer]
+  : Source extends (base: never) => unknown ? FactoryLayers<MadeBy<Source>>
   : '__events' extends keyof Source ? Layers<Source>
   : Layers<Source & PlainObject>;
+
+type FactoryLayers<Made> = IsCreated<Made> extends true ? Fact<Made, 'layers'> : [LayerOfClass<Made> & FactoryLayer];
+
+/** What a class factory returns. A generic one that calls `Class.create` must be given a base that it accepts. */
+export type MadeBy<Factory> =
+  Factory extends (base: never) => infer Made ? Made
+  : Factory extends (base: infer Base) => unknown ?
+    Factory extends (base: Base) => infer Made ?
+      Made
+    : never
+  : never;
 
 /** Tells an object mixin, which brings no emitter, from a spec. */
 export interface PlainObject {
@@ -143,7 +160,7 @@ type LayerOfClass<Type> = ClassLayer<
 >;
 
 /** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */
-type InstanceOfClass<Type> =
+export type InstanceOfClass<Type> =
   Type extends abstract new (...args: never) => infer Instance ?
     true extends IsAny<Instance> | IsSame<Type, MapConstructor> | IsSame<Type, SetConstructor> ?
       IsAny<Lookup<Type, 'prototype'>> extends true ?

@@ -58,6 +58,10 @@ exact<Promise<string>>()(new (Class.create({ __parent: Service, mixins: [Slow], 
 const Moody = { start(): void | Promise<void> {} };
 exact<string | Promise<string>>()(new (Class.create({ __parent: Service, mixins: [Moody], start() { return 'up'; } }))().start(80));
 
+// 'reverse' differs only in its order.
+const Closing = Class.create({ mixins: [{ async stop(_force: boolean) {} }], __combine: { stop: 'reverse' }, stop() { return 'down'; } });
+exact<Promise<string>>()(new Closing().stop(true));
+
 // A native subclass overrides a combined method.
 const Task = Class.create({ __parent: Class.create({ __combine: { run: 'each' }, run() {} }), run() {} });
 export class Chore extends Task { override run() { super.run(); } }

@@ -1,0 +1,12 @@
+import { failureOf, mismatch } from '../errors';
+
+/**
+ * Returns its argument: the call is there for the types. With no argument it returns itself, since TypeScript cannot be
+ * given the host's type and infer the mixin's in one call.
+ */
+export function mixin(...args: unknown[]): unknown {
+  if (args.length === 0) return mixin;
+  const [spec] = args;
+  if (Object(spec) !== spec) failureOf('Class.mixin')('ARGUMENT', mismatch('the mixin', spec, 'an object'));
+  return spec;
+}
