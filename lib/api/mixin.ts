@@ -1,4 +1,5 @@
 import { failureOf, mismatch } from '../errors';
+import { isObjectLike } from '../reflect/values';
 
 /**
  * Returns its argument: the call is there for the types. With no argument it returns itself, since TypeScript cannot be
@@ -7,6 +8,6 @@ import { failureOf, mismatch } from '../errors';
 export function mixin(...args: unknown[]): unknown {
   if (args.length === 0) return mixin;
   const [spec] = args;
-  if (Object(spec) !== spec) failureOf('Class.mixin')('ARGUMENT', mismatch('the mixin', spec, 'an object'));
+  if (!isObjectLike(spec)) failureOf('Class.mixin', mixin)('ARGUMENT', mismatch('the mixin', spec, 'an object'));
   return spec;
 }

@@ -4,7 +4,8 @@ import type { Promised, This } from './instance';
 import type { Layers } from './layers';
 import type { NeededBy } from './needs';
 import type { PromisifiedNames } from './promisified';
-import type { CheckedEntries, NullableNames, PropertyOptions } from './properties';
+import type { CheckedEntries, PropertyOptions } from './properties';
+import type { NullableNames } from './shorthand';
 import type { Directives, Mixin } from './spec';
 
 /** `Role` is `'class'` or `'mixin'`. A mixin may leave members to its class, but its constructor gets no arguments. */

@@ -2,14 +2,15 @@
 import type { SideOf } from './conversions';
 import type { Anything, Empty, IsInhabited, Lookup, RequiredKeys } from './helpers';
 import type { Layers, SpecLayer } from './layers';
-import type { Given, HasDefault, IsOption, Spelled } from './properties';
+import type { HasDefault, IsOption, OptionValue } from './properties';
+import type { InFull } from './shorthand';
 
 export type HasOptions<Spec> = IsInhabited<OptionNamesOf<Layers<Spec>[number]>, Spec>;
 
 export type OptionNamesOf<Layer> = Layer extends { spec: { __properties: infer All } } ? OptionNames<All> : never;
 
 type OptionNames<All> = keyof {
-  [Name in keyof All as IsOption<Spelled<All[Name], Name>> extends true ? Name : never]: Name;
+  [Name in keyof All as IsOption<InFull<All[Name], Name>> extends true ? Name : never]: Name;
 };
 
 /** The options of all layers. A stronger layer's property or member of the same name takes an option's place. */
@@ -27,10 +28,13 @@ type Gathered<List, Taken, Done> =
   : { [Name in keyof Done]: Done[Name] };
 
 type OptionsIn<All, Names> = {
-  -readonly [Name in keyof All as Name extends Names ? RequiredName<All[Name], Name> : never]: Given<All[Name], Name>;
+  -readonly [Name in keyof All as Name extends Names ? RequiredName<All[Name], Name> : never]: OptionValue<
+    All[Name],
+    Name
+  >;
 } & {
   -readonly [Name in keyof All as Name extends Names ? Exclude<Name, RequiredName<All[Name], Name>> : never]?:
-    Given<All[Name], Name> | undefined;
+    OptionValue<All[Name], Name> | undefined;
 };
 
 /** The name, if the option must be given. A schema decides by whether it takes `undefined`. */

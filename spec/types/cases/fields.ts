@@ -44,6 +44,7 @@ export const Kitchen = Class.create({
     pans: { type: Array, factory: (): string[] => [] }, jars: { type: Map, factory: () => new Map<string, number>() },
     big: { type: BigInt, value: 1 }, pattern: { type: RegExp, value: 'a' }, open: { type: Boolean, value: 0 },
     chef: { type: 'string', value: null }, seats: { type: Number, value: null as number | null },
+    later: { type: 'string', value: undefined }, anything: { type: Object, value: 1 },
     motto: { type: (text: string | null) => `${text}`, value: null },
   },
 });
@@ -60,6 +61,8 @@ exact<boolean>()(kitchen.open);
 exact<string | null>()(kitchen.chef);
 exact<number | null>()(kitchen.seats);
 exact<string>()(kitchen.motto);
+exact<string>()(kitchen.later);
+exact<any>()(kitchen.anything);
 
 // What each kind of option takes, and which are required.
 interface Address { town: string }
@@ -156,6 +159,8 @@ export const Shop = Class.create({
   __properties: {
     head: { option: true, value: null as Shop | null },
     rival: null as Shop | null,
+    next: { value: null as Sale | null, get: (sale: Sale | null) => sale, set(sale: Sale | null, old: Sale | null): Sale | null { return sale ?? old; }, changed(sale: Sale) { return this.emit('sale', sale); } },
+    owner: { option: true, type: (owner: Shop | null) => owner, value: null },
     last: undefined as Sale | undefined,
     till: { factory() { return new Till({ shop: this }); } },
   },

@@ -27,6 +27,15 @@ const Chest = Class.create({
   },
 });
 
+const Tin = Class.create({
+  mixins: [Class.mixin({ __properties: { opened: 0 }, open() { return ++this.opened; } })],
+  __properties: { grams: { option: true, type: 'number' }, lid: null },
+});
+new Tin({ grams: 1 }).open().toFixed();
+new Tin({ grams: 1 }).lid = 'any';
+// @ts-expect-error grams is missing
+new Tin({});
+
 new Chest().pack('leaves').toUpperCase();
 // @ts-expect-error pack returns a string
 new Chest().pack('leaves').toFixed();
