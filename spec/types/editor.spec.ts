@@ -27,40 +27,62 @@ const Ferry = Class.create({
   constructor(name: string, decks: number) { Boat.call(this, name); },
   fare() { return this.knots * 2; },
 });
-const ferry = new Ferry('Ada', 2);`;
+const ferry = new Ferry('Ada', 2);
+const Ticket = Class.create({
+  __properties: {
+    /** Counted from the bow. */
+    seat: { option: true, type: 'number' },
+    boat: { option: true, type: Boat },
+    deck: { option: true, value: 'upper' as 'upper' | 'lower' },
+  },
+});
+const Numbered = Class.mixin<{ seat: number }>()({ row() { return this.seat % 9; } });`;
 
 /** The names that a user may meet: those of their own code, of the language, and those that the package exports. */
-const KNOWN_TYPES = ['Boat', 'Ferry', 'Created', 'Instance', 'This', 'TypedEvents', 'Emitter', 'Listener'];
+const KNOWN_TYPES = [
+  'Boat',
+  'Ferry',
+  'Created',
+  'Instance',
+  'This',
+  'TypedEvents',
+  'Emitter',
+  'Listener',
+  'MixinThis',
+  'Needs',
+  'NoInfer',
+];
 const typesIn = (text) => text.match(/\b[A-Z]\w+(?=<)/g) ?? [];
 
 describe('the types in an editor', () => {
-  let editor;
-  before(() => {
-    editor = editorOn(CLASSES);
-    expect(editor.errors('')).to.eql([]);
-  });
+  const editor = editorOn(CLASSES);
 
   describe('show', () => {
-    it('a method as it was written', () => {
-      expect(editor.hover('ferry.|fare()').shown).to.equal('(method) fare(): number');
-      expect(editor.hover('ferry.|glow(1)').shown).to.equal('(method) glow(lumens: number): boolean');
-    });
+    const METHODS = {
+      'ferry.|fare()': '(method) fare(): number',
+      'ferry.|glow(1)': '(method) glow(lumens: number): boolean',
+    };
+    for (const [code, expected] of Object.entries(METHODS)) {
+      const ask = editor.hover(code);
+      it(`the method at ${code} as it was written`, () => expect(ask().shown).to.equal(expected));
+    }
 
     const WHOLE = [
-      ['a class', () => editor.hover('|Ferry').shown, 'const Ferry: Created<{'],
-      ['an instance', () => editor.hover('|ferry').shown, 'const ferry: Instance<{'],
-      ['a chained method', () => editor.hover('ferry.|sail(1)').shown, 'sail(knots: number): This<{'],
-      ['on', () => editor.hover("ferry.|on('docked', () => {})").shown, 'name: "docked"'],
+      ['a class', editor.hover('|Ferry'), 'const Ferry: Created<{'],
+      ['an instance', editor.hover('|ferry'), 'const ferry: Instance<{'],
+      ['a chained method', editor.hover('ferry.|sail(1)'), 'sail(knots: number): This<{'],
+      ['on', editor.hover("ferry.|on('docked', () => {})"), 'name: "docked"'],
+      ['the parameters of new', editor.signature('new Ferry(|)'), 'Ferry(name: string, decks: number): Instance<'],
       [
-        'the parameters of new',
-        () => editor.signature('new Ferry(|)'),
-        'Ferry(name: string, decks: number): Instance<',
+        'the options of new',
+        editor.signature('new (Class.create({ __properties: { seat: { option: true, type: Number } } }))(|)'),
+        'options: { seat: number; }',
       ],
-      ['those of a chained method', () => editor.signature('ferry.sail(|)'), 'sail(knots: number): This<'],
+      ['those of a chained method', editor.signature('ferry.sail(|)'), 'sail(knots: number): This<'],
     ] as const;
     for (const [title, ask, expected] of WHOLE) {
       it(`${title}, with the spec once and no helper type`, () => {
-        const shown = ask();
+        const { shown } = ask();
         expect(shown).to.include(expected).and.have.length.below(600);
         expect(KNOWN_TYPES).to.include.members(typesIn(shown));
       });
@@ -69,12 +91,14 @@ describe('the types in an editor', () => {
     const DOCS = {
       "new |Ferry('', 1)": 'Carries cars.',
       'ferry.|name': 'Painted on the bow.',
+      'new Ticket({ |seat: 1, boat: ferry })': 'Counted from the bow.',
       'ferry.|sail(1)': 'Changes speed.',
       'Boat.|launch()': 'Builds one with no name.',
       'Ferry.|launch()': 'Builds one with no name.',
     };
     for (const [code, doc] of Object.entries(DOCS)) {
-      it(`the doc comment at ${code}`, () => expect(editor.hover(code).doc).to.equal(doc));
+      const ask = editor.hover(code);
+      it(`the doc comment at ${code}`, () => expect(ask().doc).to.equal(doc));
     }
   });
 
@@ -83,19 +107,29 @@ describe('the types in an editor', () => {
       'Class.create({ | })': ['__construct', 'constructor', '__parent', '__combine'],
       'Class.create({ id: 1, next() { return this.id; }, __co| })': ['__construct', '__combine'],
       'composeClass({ | })': ['constructor', 'mixins'],
-      'Class.create({ __properties: { id: { | } } })': ['value', 'factory'],
+      'Class.create({ __properties: { id: { | } } })': ['value', 'factory', 'option', 'schema', 'changed'],
+      'Class.create({ __properties: { since: null, id: { | } } })': ['value', 'option'],
+      'Class.mixin({ | })': ['__properties', 'mixins'],
+      'Class.mixin<{ seat: number }>()({ __properties: { id: 0 }, next() { this.| } })': ['id', 'seat', 'emit'],
+      'new Ticket({ | })': ['seat', 'boat', 'deck'],
+      'new Ticket({ seat: 1, | })': ['boat', 'deck'],
+      "new Ticket({ deck: '|' })": ['upper', 'lower'],
+      'new (Class.create({ __parent: Ticket, mixins: [Numbered] }))({ seat: 1, boat: ferry }).|': ['row', 'seat'],
       'Class.create({ __parent: Ferry, id: 1, next() { this.| } })': ['id', 'fare', 'emit'],
       'ferry.sail(1).|': ['fare', 'glow', 'name'],
       'Ferry.|': ['launch'],
     };
     for (const [code, names] of Object.entries(PLACES)) {
+      const ask = editor.completions(code);
       it(`${code} with real names only`, () => {
-        const offered = editor.completions(code);
+        const offered = ask();
         expect(offered).to.include.members(names);
         expect(offered.filter((name) => !/^\w+$/.test(name))).to.eql([]);
       });
     }
   });
+
+  it('find no fault in the classes', () => expect(editor.errorsInPrelude()).to.eql([]));
 
   describe('give one short error for', () => {
     const used = (directive) => `new (Class.create({ ${directive}, id: 1, next() { return this.id + 1; } }))().next()`;
@@ -108,6 +142,14 @@ describe('the types in an editor', () => {
       ['a bad parent', used('__parent: 7'), "Type 'number' is not assignable"],
       ['a bad rule', used("__combine: { next: 'both' }"), '"both"'],
       ['a misspelt option', used('__properties: { size: { valeu: 1 } }'), "Did you mean to write 'value'?"],
+      ['one beside a right one', used('__properties: { size: { value: 1, readonyl: true } }'), "write 'readonly'?"],
+      ['a missing option', 'new Ticket({ boat: ferry }).deck', 'missing option: seat'],
+      ['two missing options', "new Ticket({ deck: 'upper' })", 'missing option: seat, boat'],
+      ['no options at all', used('__properties: { size: { option: true } }'), 'missing option: size'],
+      ['a host that lacks a member', used('mixins: [Numbered]'), 'a mixin needs seat, which the class lacks'],
+      ['one of the wrong type', used("mixins: [Numbered], seat: ''"), 'a mixin needs another type for seat'],
+      ["a mixin's parameter", 'Class.mixin({ constructor(size: number) {} })', 'mixin gets no arguments'],
+      ['a misspelt member in a mixin', 'Class.mixin<{ id: 1 }>()({ next() { this.di; } })', "'di' does not exist"],
       ['a missing interface method', used('__implements: [Lit]'), 'has no method glow'],
       ['two of them', used('__implements: [Moored]'), 'has no method tie, untie'],
       ['a method that does not fit', used("__implements: [{ next: () => '' }]"), 'does not fit its interface in next'],
@@ -115,8 +157,9 @@ describe('the types in an editor', () => {
       ['promisifying what is not there', used("__promisify: ['nxet']"), 'has no method nxet'],
     ];
     for (const [title, code, expected] of MISTAKES) {
+      const ask = editor.errors(code);
       it(title, () => {
-        const errors = editor.errors(code);
+        const errors = ask();
         expect(errors).to.have.length(1);
         expect(errors[0]).to.include(expected).and.have.length.below(450);
         expect(KNOWN_TYPES).to.include.members(typesIn(errors[0]));

@@ -5,10 +5,19 @@ import { project } from '../support/project';
 
 /** How much of a type VS Code asks for. */
 const HOVER_LENGTH = 500;
-const OPTIONS = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, types: [] };
+const OPTIONS = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+};
 const oneLine = (parts) => ts.displayPartsToString(parts).replace(/\s+/g, ' ');
 
-/** An editor on a file that begins with `prelude`. The text of each question is put after it. */
+/**
+ * An editor on a file that begins with `prelude`. Each question adds its text to the file, and returns a function that
+ * gives the answer. Put all the questions before the first answer, and the compiler reads the file only once.
+ */
 export function editorOn(prelude) {
   const folder = project({});
   const file = join(folder, 'open.mts').replaceAll('\\', '/');
@@ -25,33 +34,40 @@ export function editorOn(prelude) {
     readFile: read,
   });
 
-  /** Returns where the cursor is. */
+  /** Adds a block, so that unfinished code spoils no other. Returns where it starts and ends, and where the cursor is. */
   function type(code) {
-    text = `${prelude}\n${code.replace('|', '')}`;
-    return prelude.length + 1 + code.indexOf('|');
+    const start = text.length + '\n{ '.length;
+    text += `\n{ ${code.replace('|', '')}\n}`;
+    return { start, cursor: start + code.indexOf('|'), end: text.length };
   }
 
+  function errorsBetween(from, to) {
+    return service
+      .getSemanticDiagnostics(file)
+      .filter(({ start }) => start >= from && start < to)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+  }
+
+  const question = (answer) => (code) => {
+    const place = type(code);
+    return () => answer(place);
+  };
+
   return {
-    hover(code) {
-      const { displayParts, documentation } = service.getQuickInfoAtPosition(file, type(code), HOVER_LENGTH);
+    hover: question(({ cursor }) => {
+      const { displayParts, documentation } = service.getQuickInfoAtPosition(file, cursor, HOVER_LENGTH);
       return { shown: oneLine(displayParts), doc: oneLine(documentation) };
-    },
-    signature(code) {
-      const [item] = service.getSignatureHelpItems(file, type(code), {}).items;
+    }),
+    signature: question(({ cursor }) => {
+      const [item] = service.getSignatureHelpItems(file, cursor, {}).items;
       const parameters = item.parameters.map(({ displayParts }) => oneLine(displayParts)).join(', ');
-      return oneLine(item.prefixDisplayParts) + parameters + oneLine(item.suffixDisplayParts);
-    },
-    completions(code) {
-      const { entries } = service.getCompletionsAtPosition(file, type(code), {
-        includeCompletionsWithInsertText: true,
-      });
+      return { shown: oneLine(item.prefixDisplayParts) + parameters + oneLine(item.suffixDisplayParts) };
+    }),
+    completions: question(({ cursor }) => {
+      const { entries } = service.getCompletionsAtPosition(file, cursor, { includeCompletionsWithInsertText: true });
       return entries.map(({ name }) => name);
-    },
-    errors(code) {
-      type(code);
-      return service
-        .getSemanticDiagnostics(file)
-        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-    },
+    }),
+    errors: question(({ start, end }) => errorsBetween(start, end)),
+    errorsInPrelude: () => errorsBetween(0, prelude.length),
   };
 }

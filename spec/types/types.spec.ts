@@ -1,74 +1,92 @@
 import { expect } from 'chai';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { compile, compilerVersion, errorsIn, typedProject } from '../support/compiler';
+import { compile, compileEach, compilerVersion, typedProject } from '../support/compiler';
 import { ROOT } from '../support/project';
+import { ALIAS, EXPORTS, LARGE, LEGACY } from './programs';
 
-const CASES = join(__dirname, 'cases');
-const cases = Object.fromEntries(readdirSync(CASES).map((name) => [name, readFileSync(join(CASES, name), 'utf8')]));
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const lines = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('\n');
+const cases = filesIn('spec/types/cases');
+const users = filesIn('spec/types/cases/users');
+
+function filesIn(folder) {
+  const names = readdirSync(join(ROOT, folder)).filter((name) => name.includes('.'));
+  return Object.fromEntries(names.map((name) => [name, read(`${folder}/${name}`)]));
+}
+
+/** The types of the DOM and of Node take longer to read than most of these programs take to check. */
+const BARE = { lib: ['es2022'], types: [] };
+/** `classwright/split` names `URL`. It comes from a library of the compiler's own, which need not be checked. */
+const CHECKING_DECLARATIONS = { lib: ['es2022', 'webworker'], skipLibCheck: false, skipDefaultLibCheck: true };
+const EMITTING = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+
+/** Through a project reference, the compiler reads the library's declaration files and not its source. */
+function userOf(library, names, options) {
+  const files = names.map((name) => [name, users[name].replaceAll("'../", `'../${basename(library)}/`)]);
+  return typedProject(Object.fromEntries(files), { ...BARE, ...options }, [library]);
+}
+
+function legacyProject(files) {
+  const folder = typedProject({ ...LEGACY, ...files }, { ...BARE, checkJs: true });
+  cpSync(join(folder, '../node_modules/classwright'), join(folder, 'node_modules/pixl-class'), { recursive: true });
+  return folder;
+}
+
+function largeProject(classes) {
+  const source = `import Class from 'classwright'; import { exact } from './exact'; ${classes}
+    exact<number>()(new Top().sum()); exact<number>()(new Top().read7()); exact<number>()(Top.shared0);`;
+  return typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, BARE);
+}
+
+function allProjects() {
+  const library = typedProject(
+    { ...cases, 'example.ts': read('examples/lending.ts') },
+    { ...BARE, ...EMITTING, types: ['node'], checkJs: true, composite: true, outDir: 'out' },
+  );
+  const exporting = (file, source) => typedProject({ [file]: source }, { ...BARE, ...EMITTING, esModuleInterop: true });
+  return {
+    library,
+    // This one checks our declaration files and the library's. Those of the schema libraries are not ours to check.
+    user: userOf(library, ['classes.ts', 'entries.mts'], CHECKING_DECLARATIONS),
+    schemaUser: userOf(library, ['schemas.mts']),
+    alias: typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': ALIAS }, BARE),
+    legacy: legacyProject({}),
+    silenced: legacyProject({ 'pixl-class.d.ts': "declare module 'pixl-class';" }),
+    ...Object.fromEntries([
+      ...Object.entries(EXPORTS).flatMap(([entry, source]) =>
+        ['cts', 'mts'].map((kind) => [`${entry} ${kind}`, exporting(`library.${kind}`, source)]),
+      ),
+      ...Object.entries(LARGE).map(([title, classes]) => [title, largeProject(classes)]),
+    ]),
+  };
+}
 
 describe('the types', () => {
-  it('give each case its exact type, and reject what they must', () => {
-    compile(typedProject(cases, { checkJs: true, skipLibCheck: false }));
+  let reportOn;
+  const compiles = (name) => expect(reportOn(name).errors, name).to.equal('');
+  before(() => {
+    const projects = allProjects();
+    const reports = compileEach(Object.values(projects));
+    reportOn = (name) => reports(projects[name]);
   });
 
-  it('survive being emitted as declarations', () => {
-    const library = typedProject(cases, { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' });
-    compile(library);
-    const emitted = readdirSync(join(library, 'out')).map((name) => [
-      name,
-      readFileSync(join(library, 'out', name), 'utf8'),
-    ]);
-    compile(
-      typedProject(
-        {
-          ...Object.fromEntries(emitted),
-          'user.ts': `
-        import { Bee, Hive } from './composition';
-        import { ClockRadio } from './events';
-        import { exact } from './exact';
-        import { Flight, Staircase } from './inheritance';
-        import { Box, Kite, Stunt } from './members';
-        import { Mailer } from './combine';
-        import { Camera, Scanner } from './promisify';
-        import { Angle, Span } from './self-reference';
-        exact<number>()(new Angle(1).double().mirror.turns);
-        exact<number>()(new Span(1).join(new Span(2)).days);
-        exact<number>()(new Mailer().defaults.retry.times);
-        exact<Promise<{ page: Date }>>()(new Scanner().peek());
-        exact<number>()(new Kite('red').tug(1).height);
-        exact<number>()(new Stunt('red').tug(1).loop());
-        exact<number>()(Stunt.launch('red').loop());
-        exact<bigint>()(new Box().tail());
-        exact<number>()(new Flight(1).open('all'));
-        exact<Promise<number>>()(new Staircase(1).fill());
-        exact<Promise<string>>()(new Camera().shoot(1));
-        exact<Set<number>>()(new Hive('heath').cells);
-        exact<number>()(new Bee().attack());
-        new ClockRadio().on('snooze', (minutes) => exact<number>()(minutes));`,
-        },
-        { skipLibCheck: false },
-      ),
-    );
-  });
+  it('give each case and the example their exact types, and reject what they must', () => compiles('library'));
+
+  it('survive being emitted as declarations', () => ['user', 'schemaUser'].forEach(compiles));
 
   it('let one method name its class by an alias', function () {
     // There the compiler reads a method's parameter types during any generic call, and finds a cycle.
     if (compilerVersion().startsWith('5.4.')) this.skip();
-    const source = `import Class, { type InstanceOf } from 'classwright'; import { exact } from './exact';
-      const Span = Class.create({ days: 0, join(other: Span): Span { return this.days ? other : new Span(); } });
-      type Span = InstanceOf<typeof Span>;
-      exact<number>()(new Span().join(new Span()).days);`;
-    compile(typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': source }, { types: [] }));
+    compiles('alias');
   });
 
   it('have a case for each way round in the docs', () => {
-    const [, table] = /^\| limit \| way round \|\n.*\n((?:\|.*\n)+)/m.exec(read('docs/typescript.md'));
     const firstGroups = (text, pattern) => [...text.matchAll(pattern)].map(([, group]) => group);
-    expect(firstGroups(table, /^\| (.*?) \|/gm)).to.eql(firstGroups(cases['ways-round.ts'], /^\/\/ Limit: (.*)/gm));
+    const tables = firstGroups(read('docs/typescript.md'), /^\| limit \| way round \|\n.*\n((?:\|.*\n)+)/gm);
+    expect(firstGroups(tables.join(''), /^\| (.*?) \|/gm)).to.have.members(
+      firstGroups(cases['ways-round.ts'], /^\/\/ Limit: (.*)/gm),
+    );
   });
 
   it('take a class of release 1.0 as a parent, and the reverse', () => {
@@ -82,78 +100,29 @@ describe('the types', () => {
   });
 
   it("stay out of a legacy project that has `declare module 'pixl-class';`", () => {
-    const legacy = `Class.create({ __construct: function () { this.undeclared = 1; } });`;
-    const folder = typedProject(
-      {
-        'script.js': `const Class = require('pixl-class'); ${legacy}`,
-        'module.ts': `import Class from 'pixl-class'; ${legacy}`,
-      },
-      { types: [], checkJs: true },
-    );
-    cpSync(join(folder, '../node_modules/classwright'), join(folder, 'node_modules/pixl-class'), { recursive: true });
-    expect(errorsIn(folder))
+    expect(reportOn('legacy').errors)
       .to.match(/script\.js.*'undeclared'/)
       .and.match(/module\.ts.*'undeclared'/);
-    writeFileSync(join(folder, 'pixl-class.d.ts'), "declare module 'pixl-class';");
-    compile(folder);
+    compiles('silenced');
   });
 
-  const EXPORTS = {
-    classwright: `import Class from 'classwright';
-      export const A = Class.create({
-        __events: Class.events<{ a: [] }>(), __abstract: ['b'], __properties: { c: { type: 'function' } }, __promisify: ['d'], decorators: [(_, method) => method],
-        mixins: [Class.functional(() => {})], d(done: () => void) { done(); }, self() { return this; }, statics: { make() { return new this(); }, type() { return this; } },
-      });
-      export const B = Class.implement(A, { b() { return this; } }), b = new B(), self = b.self(), made = B.make(), { c, d, on } = b;
-      export const make = Class.factory(B), state = Class.private(), report = Class.describe(B), empty = Class.create({});
-      export class C extends B { other() { return this.self(); } }
-      export default Class.create({ __parent: C, __mixins: [{ e: null }] });`,
-    'classwright/compose-class': `import compose from 'classwright/compose-class';
-      export const A = compose({ mixins: [{ a: 1 }], self() { return this; } }), a = new A(), self = a.self();`,
-    'classwright/mics': `import { is, mix } from 'classwright/mics';
-      export const A = mix((Base) => class extends Base { a() {} }), B = mix(A, (Base) => class extends Base { static b = 1; }), b = B(), tests = is(b);`,
-    'classwright/aoop': `import { Interface, Mixin, Property } from 'classwright/aoop';
-      export const A = Mixin(class { a() {} }, class { a() {} b() {} }), I = Interface({ a() {} }), p = new Property({}, { name: 'p' });`,
-  };
-  it('can be named by a library that imports only one entry point', () => {
-    for (const source of Object.values(EXPORTS)) {
-      for (const file of ['library.cts', 'library.mts']) {
-        compile(
-          typedProject(
-            { [file]: source },
-            { types: [], esModuleInterop: true, noEmit: false, declaration: true, emitDeclarationOnly: true },
-          ),
-        );
-      }
-    }
-  });
+  for (const entry of Object.keys(EXPORTS)) {
+    it(`can be named by a library that imports only ${entry}`, () =>
+      [`${entry} cts`, `${entry} mts`].forEach(compiles));
+  }
 
-  const LARGE = {
-    '25 mixins': `
-      ${lines(25, (n) => `const M${n} = Class.create({ value${n}: ${n}, read${n}() { return this.value${n}; }, statics: { shared${n}: ${n} } });`)}
-      const Top = Class.create({ mixins: [${lines(25, (n) => `M${n},`)}], sum() { return this.read0() + this.read24(); } });`,
-    'a 20-deep chain': `
-      const M0 = Class.create({ value0: 0, read0() { return this.value0; }, statics: { shared0: 0 } });
-      ${lines(19, (n) => `const M${n + 1} = Class.create({ __parent: M${n}, value${n + 1}: 1, read${n + 1}() { return this.value${n + 1} + this.read${n}(); } });`)}
-      const Top = Class.create({ __parent: M19, sum() { return this.read0() + this.read19(); } });`,
-  };
-  for (const [title, classes] of Object.entries(LARGE)) {
+  for (const title of Object.keys(LARGE)) {
     it(`check ${title} in under 200,000 instantiations`, () => {
-      const source = `import Class from 'classwright'; import { exact } from './exact'; ${classes}
-        exact<number>()(new Top().sum()); exact<number>()(new Top().read7()); exact<number>()(Top.shared0);`;
-      const report = compile(
-        typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, { types: [] }),
-        '--extendedDiagnostics',
-      );
-      const count = Number(/Instantiations:\s*(\d+)/.exec(report)[1]);
-      if (process.env.TSC) console.log(`${title}: ${count} instantiations`);
-      expect(count).to.be.within(1, 200_000);
+      compiles(title);
+      const { instantiations } = reportOn(title);
+      if (process.env.TSC) console.log(`${title}: ${instantiations} instantiations`);
+      expect(instantiations).to.be.within(1, 200_000);
     });
   }
 
   it('have a doc comment on every public name', () => {
     const entries = ['index', 'compose-class', 'mics', 'aoop', 'split'].map((name) => join(ROOT, `dist/${name}.d.mts`));
-    const program = ts.createProgram(entries, { module: ts.ModuleKind.Node16, types: ['node'] });
+    const program = ts.createProgram(entries, { module: ts.ModuleKind.Node16, lib: ['lib.es5.d.ts'], types: [] });
     const checker = program.getTypeChecker();
     const exported = entries
       .flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))

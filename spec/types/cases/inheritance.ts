@@ -55,7 +55,7 @@ exact<string>()(new Flood(2).message);
 new Flood('deep');
 
 const Stream = Class.create({ __parent: Readable, _read() { this.push(null); } });
-export const readable: Readable = new Stream({ objectMode: true });
+const _readable: Readable = new Stream({ objectMode: true });
 
 const Levels = Class.create({ __parent: Map<string, number>, total() { return [...this.values()]; } });
 exact<number[]>()(new Levels().total());

@@ -1,7 +1,8 @@
-// The table of docs/typescript.md. Each section is headed by a row's limit, and takes its way round.
+// The tables of docs/typescript.md. Each section is headed by a row's limit, and takes its way round.
 /* eslint @typescript-eslint/no-empty-object-type: ['error', { allowInterfaces: 'with-single-extends' }] */
 import Class, { type InstanceOf } from 'classwright';
 import { load } from 'classwright/split';
+import { z } from 'zod';
 import { exact } from './exact';
 
 type Done<Value> = (error: Error | null, value: Value) => void;
@@ -42,11 +43,14 @@ const Named = Class.create({ next: null as Named | null, link(next: Named) { thi
 interface Named extends InstanceOf<typeof Named> {}
 exact<Named | null>()(new Named().next);
 
-// Limit: Only one method may take its class apart in a parameter, with `keyof`, `Pick` or an index. On TypeScript 5.4 none may, nor name the class in a type guard, a rest parameter or a default value.
+// Limit: Only one method may take its class apart in a parameter, with `keyof`, `Pick` or an index. On TypeScript 5.4 none may, nor name the class in a type guard, a rest parameter, a default value or a schema.
 const Coin = Class.create({ cents: 0 });
 interface Coin extends InstanceOf<typeof Coin> {}
 function isCoin(value: unknown): value is Coin { return value instanceof Coin; }
 exact<Coin[]>()([{}].filter(isCoin));
+const Twin = Class.create({ __properties: { twin: { value: null, type: (twin: Twin | null) => twin } } });
+interface Twin extends InstanceOf<typeof Twin> {}
+exact<Twin | null>()(new Twin().twin);
 
 // Limit: A subclass does not fit `typeof Parent`.
 const Penny = Class.create({ __parent: Coin, year: 0 });
@@ -72,20 +76,22 @@ Class.create({ flow: 1, pour(_litres = this.flow) {} });
 const Tap = Class.create({ flow: 1, pour(litres?: number) { return litres ?? this.flow; } });
 exact<number>()(new Tap().pour());
 
-// Limit: `this` in a mixin that is written apart knows only that mixin.
+// Limit: A mixin that is a plain object knows only its own members, and loses the rules of its `__combine`.
 // @ts-expect-error the mixin has no name
 const _Rude = { greet() { this.name; } };
 const Polite = { greet(this: { name: string }) { return this.name; } };
 exact<string>()(new (Class.create({ mixins: [Polite], name: '' }))().greet());
-
-// Limit: In a variable, a list of mixins loses its order, and an object mixin the rules of its `__combine`.
-const ordered = [{ id: () => 1 }, { id: () => '' }] as const;
-exact<string>()(new (Class.create({ mixins: ordered }))().id());
 const loosely = { __combine: { limits: 'merge' }, limits: { low: 1 } };
 // @ts-expect-error the rule is only a string
 new (Class.create({ mixins: [loosely], limits: { high: 2 } }))().limits.low;
 const strictly = { __combine: { limits: 'merge' } as const, limits: { low: 1 } };
 exact<number>()(new (Class.create({ mixins: [strictly], limits: { high: 2 } }))().limits.low);
+const Wrapped = Class.mixin<{ name: string }>()({ __combine: { limits: 'merge' }, limits: { low: 1 }, greet() { return this.name; } });
+exact<number>()(new (Class.create({ mixins: [Wrapped], name: '', limits: { high: 2 } }))().limits.low);
+
+// Limit: In a variable, a list of mixins loses its order.
+const ordered = [{ id: () => 1 }, { id: () => '' }] as const;
+exact<string>()(new (Class.create({ mixins: ordered }))().id());
 
 // Limit: A native class as a mixin seems to override with what it only inherits.
 class Vehicle { wheels(): unknown { return 0; } }
@@ -131,17 +137,22 @@ class Field extends Legacy { override start = (port: number) => super.start(port
 class Method extends Class.create({ start(port: number) { return port > 0; } }) { override start(port: number) { return super.start(port); } }
 exact<boolean>()(new Field().start(80) && new Method().start(80));
 
-// Limit: A native subclass cannot override a method whose type `__promisify` or `__combine` has changed, nor leave an abstract one for its own subclasses.
+// Limit: A native subclass cannot override a method whose type `__promisify` or `__combine` has changed, or one of a `Class.mixin` that returns `this`. Nor can it leave an abstract method for its own subclasses.
 const Disk = Class.create({ __promisify: ['read'], __abstract: ['seek'], read(done: Done<string>) { done(null, ''); } });
 // @ts-expect-error TS2425
 class _Floppy extends Disk { read(): any {} }
+// @ts-expect-error TS2425
+class _Reset extends Class.create({ mixins: [Class.mixin({ reset() { return this; } })] }) { reset() { return this; } }
 const Cached = Class.create({ __parent: Disk, async read() { return ''; } });
 exact<Promise<string>>()(new (Class.create({ __parent: Cached, seek() {} }))().read());
 
-// Limit: If a class is read from a declaration file, a native subclass must override each method that returns `this` (TS2417).
+// Limit: A native subclass must override each method that returns `this`, if its parent only inherits that method or is read from a declaration file (TS2417).
 export const Published = Class.create({ pages: 0, turn(): Published { return this; } });
 export interface Published extends InstanceOf<typeof Published> {}
 export class Reprint extends Published {}
+// @ts-expect-error TS2417
+class _Rucksack extends Satchel {}
+class _Paperback extends Class.create({ __parent: Published, cover: '' }) {}
 
 // Limit: A promisified method that is generic or overloaded loses all but one plain signature.
 const Echo = Class.create({
@@ -168,3 +179,44 @@ export function branches(given: Coin | string) {
 // Limit: The classes of `classwright/split` are `any`.
 load('ledger').then(({ Ledger }) => exact<any>()(Ledger));
 load<{ Ledger: new () => { total(): number } }>('ledger').then(({ Ledger }) => exact<number>()(new Ledger().total()));
+
+// Limit: A write takes the type that the field holds, even where its `type` or `schema` would convert another.
+const Meter = Class.create({ __properties: { read: { type: Date }, units: { value: 0, schema: z.union([z.string(), z.number()]).transform(Number) } } });
+// @ts-expect-error it holds a date
+new Meter().read = '2030-01-01';
+new Meter().read = new Date('2030-01-01');
+new Meter().units = 1;
+
+// Limit: A schema that takes anything, such as `z.coerce.number()`, makes its option optional.
+new (Class.create({ __properties: { port: { option: true, schema: z.coerce.number() } } }))();
+// @ts-expect-error now it is required
+new (Class.create({ __properties: { port: { option: true, schema: z.coerce.number<string | number>() } } }))();
+
+// Limit: A constructor whose first parameter is no object leaves no place for a required option.
+const Pet = Class.create({ __properties: { legs: { option: true, type: 'number' } } });
+// @ts-expect-error a name holds no legs
+new (Class.create({ __parent: Pet, constructor(_name: string) {} }))('Rex');
+new (Class.create({ __parent: Pet, constructor(_options: { name: string }) {} }))({ name: 'Rex', legs: 4 });
+new (Class.create({ __parent: Pet, __properties: { legs: { option: true, value: 4 } }, constructor(_name: string) {} }))('Rex');
+
+// Limit: A class factory in `mixins` does not see the parent's members.
+// @ts-expect-error Base has no members
+Class.create({ __parent: Scale, mixins: [(Base) => class extends Base { check() { this.weigh(); } }] });
+exact<number>()(new (Class.create({ __parent: Scale, mixins: [(Base: typeof Scale) => class extends Base { check() { return this.weigh(); } }] }))().check());
+
+// Limit: Nothing checks that a class has what a class factory needs, nor the constructor of a mixin that is not from `Class.mixin`.
+const Doubling = <Base extends new (...args: any[]) => { weigh(): number }>(Base: Base) => class extends Base { twice() { return this.weigh() * 2; } };
+Class.create({ __parent: Coin, mixins: [Doubling] });
+// @ts-expect-error a coin cannot weigh
+Class.create({ __parent: Coin, mixins: [Class.mixin<{ weigh(): number }>()({ twice() { return this.weigh() * 2; } })] });
+
+// Limit: As `__parent`, a class factory that you have called on a created class loses its own members.
+// @ts-expect-error it is taken for a scale
+new (Class.create({ __parent: Doubling(Scale) }))().twice();
+exact<number>()(new (Class.create({ __parent: Scale, mixins: [Doubling] }))().twice());
+
+// Limit: Where `__parent` is a type parameter, `this` knows only the fields of `__properties`.
+// @ts-expect-error size is no number here
+const _Generic = <Base extends new () => object>(Base: Base) => Class.create({ __parent: Base, size: 1, grow() { this.size.toFixed(); } });
+const Sized = (Base: new () => object) => Class.create({ __parent: Base, size: 1, grow() { return ++this.size; } });
+exact<number>()(new (Class.create({ __parent: Coin, mixins: [Sized] }))().grow());
