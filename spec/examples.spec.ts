@@ -9,7 +9,7 @@ const OUTPUTS = {
     '[mail] welcome sent, invoice sent (push: 2, drain: 1, attempt: 3)',
   ],
   'composition.js': [
-    'Cache: __abstract leaves compute to write. Use a subclass or Class.implement.',
+    'Cache: new needs a complete class, but this one leaves compute to a subclass. Write each method of __abstract in a subclass, or add it with Class.implement.',
     '9 16 9 25',
     'computed 3, computed 4, computed 5; hit rate 0.25; evicted 1',
     'true true true',
