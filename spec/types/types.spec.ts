@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { compile, compileEach, compilerVersion, typedProject } from '../support/compiler';
 import { ROOT } from '../support/project';
+import { releaseFolder } from '../support/releases';
 import { ALIAS, EXPORTS, LARGE, LEGACY } from './programs';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
@@ -89,13 +90,14 @@ describe('the types', () => {
     );
   });
 
-  it('take a class of release 1.0 as a parent, and the reverse', () => {
+  it('take a class of release 1.0 as a parent, and the reverse', function () {
+    const folder = releaseFolder('1.0.0', { declarations: true }) ?? this.skip();
     const source = `import Class from 'classwright'; import Old from 'classwright-1.0'; import { exact } from './exact';
       const Parent = Old.create({ id: 0, constructor(id: number) {}, __events: Old.events<{ moved: [to: Date] }>() });
       const Child = Class.create({ __parent: Parent, label() { return String(this.id); } });
       new Child(1).on('moved', (to) => exact<Date>()(to));
       exact<string>()(new (Old.create({ __parent: Child }))(1).label());`;
-    const paths = { 'classwright-1.0': [join(ROOT, 'node_modules/classwright-1.0/dist/types/index.d.ts')] };
+    const paths = { 'classwright-1.0': [join(folder, 'dist/types/index.d.ts')] };
     compile(typedProject({ 'exact.ts': cases['exact.ts'], 'both.ts': source }, { types: [], paths }));
   });
 
