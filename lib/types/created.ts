@@ -1,8 +1,8 @@
 import type { ArgumentsOf, CallArgumentsOf } from './arguments';
-import type { AsList, Empty, Inferred, Lookup, Overlay, Without } from './helpers';
+import type { Anything, AsList, Empty, Inferred, Lookup, Overlay, Without } from './helpers';
 import type { AbstractNames, Instance, Merge, This } from './instance';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
-import type { IsInSource } from './marks';
+import type { IsInSource, Unseen } from './marks';
 import type { DeclaredMembers, ReboundMembers } from './members';
 import type { NewArguments } from './new-arguments';
 import type { Extendable } from './subclassing';
@@ -22,10 +22,28 @@ export interface Constructor<Spec> {
   ): Inferred<ViewFor<Spec, Given>>;
   /** Runs the constructor on an instance of a subclass, as `Parent.call(this, ...)`. */
   (this: object, ...args: AsList<CallArgumentsOf<Spec>>): void;
+  /** Exists only in the types. It comes first, since the compiler stops at the first member that differs. */
+  readonly ' kin'?: Kin<Spec>;
   readonly prototype: Instance<Spec>;
   /** Exists only in the types. */
-  readonly ' class'?: { spec: Spec; layers: Layers<Spec>; arguments: ArgumentsOf<Spec> };
+  readonly ' class'?: Facts<Unseen<Spec>>;
 }
+
+/** Inside `Unseen` the spec takes no part in a comparison, so a subclass fits `typeof Parent` if its instances do. */
+interface Facts<Box> {
+  spec: Opened<Box>;
+  layers: Layers<Opened<Box>>;
+  arguments: ArgumentsOf<Opened<Box>>;
+}
+
+type Opened<Box> = Box extends Unseen<infer Spec> ? Spec : never;
+
+/**
+ * `names` makes the compiler compare two classes by their members, and not by their specs. `fits` lets one be assigned
+ * to another without being its subtype, so that `[Base, Sub]` stays a list of both.
+ */
+type Kin<Spec> =
+  { names: { [Key in keyof Spec as never]-?: Key }; fits: Anything; spec: (spec: Spec) => Spec } | { fits: true };
 
 /** `this` inside a static. What it builds is marked, so that `Child.make()` gives a child. */
 export type StaticThis<Spec> = (new (...args: AsList<ArgumentsOf<Spec>>) => This<Spec>) & {

@@ -156,7 +156,7 @@ type RuleLayers<List, Done extends unknown[] = []> =
 
 type LayerOfClass<Type> = ClassLayer<
   HasFacts<Type> extends true ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,
-  Named<Except<Type, 'prototype' | FactsKey | 'super_'>>
+  Named<Except<Type, 'prototype' | FactsKey | ' kin' | 'super_'>>
 >;
 
 /** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */

@@ -52,10 +52,15 @@ const Twin = Class.create({ __properties: { twin: { value: null, type: (twin: Tw
 interface Twin extends InstanceOf<typeof Twin> {}
 exact<Twin | null>()(new Twin().twin);
 
-// Limit: A subclass does not fit `typeof Parent`.
+// Limit: A native subclass does not fit `typeof Parent`, though a created one does.
 const Penny = Class.create({ __parent: Coin, year: 0 });
-// @ts-expect-error its spec is another
-const _types: (typeof Coin)[] = [Penny];
+const _types: (typeof Coin)[] = [Coin, Penny];
+// @ts-expect-error a scale is no coin
+const _others: (typeof Coin)[] = [Scale];
+// @ts-expect-error it cannot be called as `Parent.call(this)`
+const _natives: (typeof Coin)[] = [class extends Coin {}];
+const both = [Coin, Penny];
+exact<number>()(new (Class.create({ mixins: both }))().year);
 const mints: (new () => InstanceOf<typeof Coin>)[] = [Coin, Penny];
 exact<number>()(new mints[1]().cents);
 
