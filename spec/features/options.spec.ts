@@ -39,6 +39,15 @@ describe('a property with option', () => {
     expect(new Made({ valueOf: 5 }).valueOf).to.equal(5);
   });
 
+  it('does not take what has been added to Object.prototype since', () => {
+    Object.prototype.seat = 'first class';
+    try {
+      expect([new Ticket({ id: 1 }).seat, new Ticket({ id: 1, seat: 'own' }).seat]).to.eql(['any', 'own']);
+    } finally {
+      delete Object.prototype.seat;
+    }
+  });
+
   it('is required if it has no default, and the error names both classes', () => {
     fails(() => new Ticket(), 'PROPERTY', 'Ticket: the option id is missing', '{ id: ... }');
     fails(() => new (create({ __name: 'Return', __parent: Ticket }))({}), 'PROPERTY', 'Return, by way of Ticket: ');

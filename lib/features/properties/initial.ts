@@ -1,6 +1,6 @@
 // The first value of a property: an option of the constructor, else its factory's result, else its `value`.
 import { apply, findMember } from '../../reflect/members';
-import { isObject, type Bag, type Key } from '../../reflect/values';
+import type { Bag, Key } from '../../reflect/values';
 import { refuse, type PropertyPlace, type Settings } from './settings';
 
 export type Initial = (self: Bag, args: unknown[]) => unknown;
@@ -10,19 +10,22 @@ export function initialValueOf(place: PropertyPlace, settings: Settings): Initia
   const byDefault: Initial = factory ? (self, args) => apply(factory, self, args) : () => value;
   if (!option) return byDefault;
   const isRequired = !('value' in settings) && !factory && !schema;
+  const otherwise: Initial = isRequired ? (self) => refuseMissing(place, self) : byDefault;
   const { key } = place;
+  const isOrdinaryName = !(key in Array.prototype);
   return (self, args) => {
-    const given = optionIn(args[0], key);
-    if (given !== undefined) return given;
-    return isRequired ? refuseMissing(place, self) : byDefault(self, args);
+    const options = args[0] as Bag;
+    const given = typeof options === 'object' && options !== null ? options[key] : undefined;
+    if (given === undefined) return otherwise(self, args);
+    // An own key of an ordinary name settles it. V8 answers that faster this way than by `Object.hasOwn`.
+    if (isOrdinaryName && Object.prototype.hasOwnProperty.call(options, key)) return given;
+    return isOptionIn(options, key) ? given : otherwise(self, args);
   };
 }
 
-function optionIn(options: unknown, key: Key): unknown {
-  if (!isObject(options)) return undefined;
-  const given = options[key];
-  // `toString` is no option, and nor is what other code has added to every object.
-  return given !== undefined && key in Object.prototype && !findMember(options, key) ? undefined : given;
+/** An array's `length` is no option. Nor is `toString`, or what other code has added to every object. */
+function isOptionIn(options: Bag, key: Key): boolean {
+  return !Array.isArray(options) && (!(key in Object.prototype) || !!findMember(options, key));
 }
 
 function refuseMissing(place: PropertyPlace, self: Bag): never {
