@@ -49,19 +49,19 @@ function members(report: ClassReport, paint: Paint): string[] {
     return [
       '',
       `From ${paint('cyan', printable(from))}`,
-      ...wrapped(group.filter((member) => !isHiding(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
-      ...group
-        .filter(isHiding)
-        .map(
-          (member) => `  ${label(member)} ${paint('dim', `hides the one from ${printable(member.hides.join(', '))}`)}`,
-        ),
+      ...wrapped(group.filter((member) => !noteOn(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
+      ...group.filter(noteOn).map((member) => `  ${label(member)} ${paint('dim', printable(noteOn(member)))}`),
     ];
   });
 }
 
-/** Every named class has its own `__name`, so its hiding another says nothing. */
-function isHiding({ name, hides }: MemberDescription): boolean {
-  return hides.length > 0 && name !== '__name';
+/** What else went into a member, or lost to it. Every named class has its own `__name`, so its hiding says nothing. */
+function noteOn({ name, hides, combines = [] }: MemberDescription): string {
+  const notes = [
+    combines.length > 0 && `combines the versions of ${combines.join(', ')}`,
+    hides.length > 0 && name !== '__name' && `hides the one from ${hides.join(', ')}`,
+  ];
+  return notes.filter(Boolean).join('; ');
 }
 
 function remarks(report: ClassReport, paint: Paint): string[] {

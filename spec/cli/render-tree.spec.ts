@@ -27,6 +27,12 @@ describe('the tree of ancestors', () => {
     expect(renderTree([report], false)).to.match(/No warnings\.\nDifferences from mics are not checked\.$/);
   });
 
+  it('says where the versions of a combined member come from', () => {
+    const members = [{ name: 'stop', kind: 'method', from: 'App', hides: [], combines: ['Database', 'Web'] }];
+    const report = { members, warnings: [], ancestry: ancestor('App', 'class') };
+    expect(renderTree([report], false)).to.include('From App\n  stop() combines the versions of Database, Web\n');
+  });
+
   it('draws a chain deeper than recursion would allow', () => {
     let chain = ancestor('Root', 'parent');
     for (let depth = 0; depth < 4000; depth += 1) chain = ancestor('Link', 'parent', chain);

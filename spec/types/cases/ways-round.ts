@@ -52,17 +52,28 @@ const Twin = Class.create({ __properties: { twin: { value: null, type: (twin: Tw
 interface Twin extends InstanceOf<typeof Twin> {}
 exact<Twin | null>()(new Twin().twin);
 
-// Limit: A native subclass does not fit `typeof Parent`, though a created one does.
+// Limit: A subclass does not fit `typeof Parent` if it is a native class, or adds a required option to its parent's.
 const Penny = Class.create({ __parent: Coin, year: 0 });
 const _types: (typeof Coin)[] = [Coin, Penny];
 // @ts-expect-error a scale is no coin
 const _others: (typeof Coin)[] = [Scale];
 // @ts-expect-error it cannot be called as `Parent.call(this)`
 const _natives: (typeof Coin)[] = [class extends Coin {}];
+const Token = Class.create({ __parent: Coin, __properties: { issuer: { option: true } } });
+const Voucher = Class.create({ __parent: Token, __properties: { shop: { option: true } } });
+// @ts-expect-error the options of a token would not name a shop
+const _tokens: (typeof Token)[] = [Voucher];
+const _anyCoins: (new (...args: any[]) => InstanceOf<typeof Coin>)[] = [Voucher, class extends Coin {}];
 const both = [Coin, Penny];
 exact<number>()(new (Class.create({ mixins: both }))().year);
 const mints: (new () => InstanceOf<typeof Coin>)[] = [Coin, Penny];
 exact<number>()(new mints[1]().cents);
+
+// Limit: A class fits a constructor type such as `new () => User` even if it needs arguments.
+const _loose: new () => InstanceOf<typeof Token> = Token;
+const Exact: typeof Token = Token;
+// @ts-expect-error the issuer is missing
+new Exact();
 
 // Limit: A method that returns a chained call on another instance of its class is taken to return `this`.
 const Path = Class.create({
@@ -98,7 +109,7 @@ exact<number>()(new (Class.create({ mixins: [Wrapped], name: '', limits: { high:
 const ordered = [{ id: () => 1 }, { id: () => '' }] as const;
 exact<string>()(new (Class.create({ mixins: ordered }))().id());
 
-// Limit: A native class as a mixin seems to override with what it only inherits.
+// Limit: If a native mixin only inherits a member that the class's parent overrides, the member gets the inherited type.
 class Vehicle { wheels(): unknown { return 0; } }
 class Painted extends Vehicle { colour = ''; }
 const Bike = Class.create({ __parent: Vehicle, wheels: () => 2 });
