@@ -49,6 +49,8 @@ describe("a ClassError's stack", () => {
   }
 
   it('keeps its frames where the class is not what was called', () => {
+    const limit = Error.stackTraceLimit;
     expect(thrownBy(() => Tank.call({})).stack).to.include('errors.spec');
+    expect(Error.stackTraceLimit).to.equal(limit);
   });
 });

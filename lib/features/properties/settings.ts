@@ -1,6 +1,6 @@
 // What the files of this folder share about one entry of `__properties`.
 import { failureOf, type Fail } from '../../errors';
-import { ownRecord } from '../../model/ancestry';
+import { nearestRecord, ownRecord } from '../../model/ancestry';
 import { classOf, getPrototypeOf } from '../../reflect/members';
 import type { Bag, Key, Method } from '../../reflect/values';
 
@@ -37,7 +37,7 @@ export function refuse(
   options?: Parameters<Fail>[2],
 ): never {
   const spec = ownRecord(getPrototypeOf(self) ?? self)?.blueprint;
-  const name = spec ? spec.name : classOf(self)?.name;
+  const name = spec ? spec.name : nearestRecord(self) && classOf(self).name;
   const failHere = name && name !== className ? failureOf(className ? `${name}, by way of ${className}` : name) : fail;
   return failHere('PROPERTY', message, { ...options, entry: options?.entry ?? classOf(self) });
 }
