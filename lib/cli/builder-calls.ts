@@ -1,9 +1,10 @@
 // Where a file calls a class builder: one that it imports, or one that another module hands on.
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
+import { importsIn, namesBefore, type Import } from './imports';
 import { isInstalled } from './paths';
 import { readSource } from './source-file';
-import { closerOf, importsIn, namesBefore, reads, tokensIn, type Import, type Token } from './source-text';
+import { closerOf, reads, tokensIn, type Token } from './source-text';
 
 const BUILDER = /^(pixl-class|compose-class|class-plus|classwright|mics)(\/|$)/;
 export const ORIGINAL = /^(pixl|compose)-class$/;

@@ -6,7 +6,8 @@ import { makesClasses } from './builder-calls';
 import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './dependencies';
 import { locationOf, slashed } from './paths';
 import type { Failure, Note, Target } from './report';
-import { hasShebang, isWide, WIDE_CURE } from './source-file';
+import { isWide, WIDE_CURE } from '../split/encoding';
+import { hasShebang } from './source-file';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;

@@ -70,3 +70,7 @@ export function about(code: Code, names: Key[], say: (list: string) => string, k
 export function when(isSo: unknown, code: Code, key: Key | undefined, message: string): Finding[] {
   return isSo ? [{ code, message, key }] : [];
 }
+
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? [...value] : [];
+}

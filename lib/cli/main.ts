@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { conclude } from './conclude';
 import { findFiles, type Found } from './find-files';
 import { locationOf } from './paths';
 import { renderBrief } from './render-brief';
@@ -92,7 +93,8 @@ async function inspect({ targets, ...found }: Found, seconds: number): Promise<S
     );
   }
   const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
-  const { classes, failures, notes } = await supervise(targets, { seconds, onFile }).finally(showProgress);
+  const shifts = await supervise(targets, { seconds, onFile }).finally(showProgress);
+  const { classes, failures, notes } = conclude(targets, shifts);
   return { classes, failures: [...found.failures, ...failures], notes: [...found.notes, ...notes] };
 }
 

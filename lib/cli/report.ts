@@ -93,6 +93,15 @@ export type News =
   | { kind: 'exit'; location?: string; isOwnDoing: boolean; unreported: Note[] }
   | { kind: 'done'; failure?: Failure; unreported: Note[]; calls: string[] };
 
+/** What one process got through. */
+export interface Shift {
+  classes: ClassReport[];
+  /** For each file that it dealt with, why that one failed, if it did. */
+  outcomes: (Failure | undefined)[];
+  unreported: Note[];
+  calls: string[];
+}
+
 /** A class and all that it is built on. Recursion would overflow the stack on a deep chain. */
 export function everyAncestor(root: Ancestor): Ancestor[] {
   const all = [root];

@@ -2,19 +2,8 @@
 // one of them ends or stalls that process, a new one goes on with the rest.
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
-import { legacyCallLines } from './builder-calls';
-import { groupBy } from './group-by';
-import { locationOf } from './paths';
 import { endTree, HAS_GROUPS } from './process-tree';
-import {
-  everyAncestor,
-  type ClassReport,
-  type Failure,
-  type News,
-  type Note,
-  type Survey,
-  type Target,
-} from './report';
+import type { Failure, News, Shift, Target } from './report';
 
 export interface Settings {
   /** How long one file may take to load. */
@@ -22,19 +11,10 @@ export interface Settings {
   onFile(index: number): void;
 }
 
-/** What one process got through. */
-interface Shift {
-  classes: ClassReport[];
-  /** For each file that it dealt with, why that one failed, if it did. */
-  outcomes: (Failure | undefined)[];
-  unreported: Note[];
-  calls: string[];
-}
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-export async function supervise(targets: Target[], settings: Settings): Promise<Survey> {
+export async function supervise(targets: Target[], settings: Settings): Promise<Shift[]> {
   const shifts: Shift[] = [];
   let start = 0;
   while (start < targets.length) {
@@ -42,35 +22,7 @@ export async function supervise(targets: Target[], settings: Settings): Promise<
     shifts.push(shift);
     start += shift.outcomes.length;
   }
-  const outcomes = shifts.flatMap((shift) => shift.outcomes);
-  const loaded = targets.filter((_, index) => !outcomes[index]);
-  const classes = renumbered(shifts.map((shift) => shift.classes));
-  const failures = outcomes.flatMap((failure) => failure ?? []);
-  const optional = outcomes.flatMap((failure, index) =>
-    failure?.missingPackage && targets[index].origin === 'dependency' ? failure : [],
-  );
-  const notes = [
-    ...optional.map(lacksItsDriver),
-    ...callsNotMade(loaded, shifts),
-    ...madeByMics(classes),
-    ...shifts.flatMap((shift) => shift.unreported),
-  ];
-  return {
-    classes,
-    failures: failures.filter((failure) => !optional.includes(failure)),
-    notes: [...groupBy(notes, ({ location, message }) => `${location} ${message}`).values()].map(([note]) => note),
-  };
-}
-
-/** A package often has a file for each database or service that it can use, and its users install one driver. */
-function lacksItsDriver({ file, missingPackage }: Failure): Note {
-  return { location: file, message: `it needs ${missingPackage}, which is not installed, so it is not checked.` };
-}
-
-/** A note for each file, since mics itself runs, and is not compared with classwright/mics. */
-function madeByMics(classes: ClassReport[]): Note[] {
-  const message = 'it uses mics, whose differences from classwright/mics are not checked.';
-  return classes.filter(({ builder }) => builder === 'mics').map(({ file }) => ({ location: file, message }));
+  return shifts;
 }
 
 function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
@@ -133,32 +85,4 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
     clearTimeout(timer);
     for (const signal of SIGNALS) process.off(signal, passOn);
   });
-}
-
-/** Each process numbers classes from 0. One that an earlier process met too is known by its name and place. */
-function renumbered(reportsByShift: ClassReport[][]): ClassReport[] {
-  const earlier = new Map<string, number>();
-  let count = 0;
-  for (const reports of reportsByShift) {
-    const ids = new Map<number, number>();
-    const known = new Map(earlier);
-    for (const node of reports.flatMap(({ ancestry }) => everyAncestor(ancestry)).sort((a, b) => a.id - b.id)) {
-      const identity = `${node.location} ${node.name}`;
-      if (!ids.has(node.id)) ids.set(node.id, known.get(identity) ?? count++);
-      node.id = ids.get(node.id)!;
-      earlier.set(identity, node.id);
-    }
-  }
-  return reportsByShift.flat();
-}
-
-/** A class that is made inside a function may not exist until the program runs. */
-function callsNotMade(loaded: Target[], shifts: Shift[]): Note[] {
-  const made = new Set(shifts.flatMap((shift) => shift.calls));
-  return loaded.flatMap(({ path }) =>
-    legacyCallLines(path)
-      .map((line) => locationOf({ path, line }))
-      .filter((location) => !made.has(location))
-      .map((location) => ({ location, message: 'this class is not made while the file loads, so it is not checked.' })),
-  );
 }

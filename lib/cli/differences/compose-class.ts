@@ -23,8 +23,8 @@ import {
   overriddenReadOnly,
   shorthandConstructor,
 } from './common';
-import { about, when, type Review, type Finding } from '../finding';
-import { enumerated, isAccessor, isEmitterState, keysWhere, listOf, reached, type Members } from './legacy-view';
+import { about, listOf, when, type Review, type Finding } from '../finding';
+import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 import { isNodesStatic } from './pixl-statics';
 import { resultsOf } from '../function-text';
 

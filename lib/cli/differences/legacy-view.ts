@@ -27,10 +27,6 @@ export function keysWhere(members: Members, holds: (member: PropertyDescriptor, 
   return [...members].filter(([key, member]) => holds(member, key)).map(([key]) => key);
 }
 
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? [...value] : [];
-}
-
 /** `_events` and its like differ in every class, and the symbols of Node's emitter are its own affair. */
 export function isEmitterState(key: Key): boolean {
   return Object.hasOwn(EventEmitter.prototype, key) && (typeof key === 'symbol' || key.startsWith('_'));

@@ -22,8 +22,8 @@ import {
   shorthandConstructor,
   usesOfSuper,
 } from './common';
-import { about, when, type Review, type Finding } from '../finding';
-import { enumerated, listOf } from './legacy-view';
+import { about, listOf, when, type Review, type Finding } from '../finding';
+import { enumerated } from './legacy-view';
 import { mixedMembers } from './pixl-mixins';
 import { promisifiedMethods } from './pixl-promisify';
 import { inheritedStatics, legacyClasses } from './pixl-statics';

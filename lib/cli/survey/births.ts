@@ -5,7 +5,7 @@ import { locationOf } from '../paths';
 import type { Builder } from '../report';
 import { callers, type Call } from './places';
 
-export interface Birth {
+interface Birth {
   builder: Builder;
   call?: Call;
   /** The class's own differences. */

@@ -4,7 +4,8 @@ import { dirname, isAbsolute, sep } from 'node:path';
 import { isWrittenAsClass, type Method } from '../../core';
 import { pathOf, type Place } from '../paths';
 import { readSource } from '../source-file';
-import { classLine, keyLine, tokensIn, type Token } from '../source-text';
+import { tokensIn, type Token } from '../source-text';
+import { classLine, keyLine } from './lines';
 
 export interface Call extends Place {
   /** In the file's text. */

@@ -7,8 +7,9 @@ import { Class, isFunction, type Method } from '../../core';
 import { compareWithComposeClass } from '../differences/compose-class';
 import { compareWithPixlClass } from '../differences/pixl-class';
 import { keepForHints } from './hints';
+import { importsIn } from '../imports';
 import { slashed } from '../paths';
-import { importsIn, tokensIn } from '../source-text';
+import { tokensIn } from '../source-text';
 import { traced } from './births';
 import { tracedClassPlus } from './class-plus';
 

@@ -1,5 +1,4 @@
-import { listOf } from '../../differences/legacy-view';
-import { when, type Finding } from '../../finding';
+import { listOf, when, type Finding } from '../../finding';
 import { codeIn, textOf, usesOf } from '../../function-text';
 import { closerOf, type Token } from '../../source-text';
 import type { SpecView } from './spec-view';

@@ -1,6 +1,5 @@
 import { isClass, isFunction, isObjectLike, isObject, type Constructor, type Key } from '../../../core';
-import { listOf } from '../../differences/legacy-view';
-import type { Finding } from '../../finding';
+import { listOf, type Finding } from '../../finding';
 import { classesBuiltOn, codeRunBy, entriesOf, type SpecView } from './spec-view';
 
 /** Each directive, its spellings elsewhere, and whether a value is what it would hold. */

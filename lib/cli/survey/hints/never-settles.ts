@@ -1,6 +1,5 @@
 import { flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../core';
-import { listOf } from '../../differences/legacy-view';
-import { about, type Finding } from '../../finding';
+import { about, listOf, type Finding } from '../../finding';
 import { codeIn, returnedBy, textOf, usesOf, withoutInnerBodies, type FunctionText } from '../../function-text';
 import type { Token } from '../../source-text';
 import { placeOfFunction } from '../places';

@@ -10,9 +10,11 @@ import {
   type Key,
   type Method,
 } from '../../../core';
-import { listOf, type Members } from '../../differences/legacy-view';
+import { listOf } from '../../finding';
 import { textOf } from '../../function-text';
 import type { Token } from '../../source-text';
+
+type Members = ReturnType<typeof readMembers>;
 
 export class SpecView {
   /** Its keys, directives included. */

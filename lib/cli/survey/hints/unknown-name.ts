@@ -1,6 +1,5 @@
 import { allMembersOf, isFunction, type Constructor } from '../../../core';
-import { listOf } from '../../differences/legacy-view';
-import { when, type Finding } from '../../finding';
+import { listOf, when, type Finding } from '../../finding';
 import { classesBuiltOn, entriesOf, type SpecView } from './spec-view';
 
 /** Below this length, one other letter makes another word too often: `step` and `stop`, `clone` and `close`. */
