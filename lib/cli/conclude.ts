@@ -4,9 +4,11 @@ import { groupBy } from './group-by';
 import { locationOf } from './paths';
 import {
   everyAncestor,
+  identityOf,
   type ClassReport,
   type Failure,
   type Note,
+  type Remark,
   type Shift,
   type Survey,
   type Target,
@@ -15,7 +17,10 @@ import {
 export function conclude(targets: Target[], shifts: Shift[]): Survey {
   const outcomes = shifts.flatMap((shift) => shift.outcomes);
   const loaded = targets.filter((_, index) => !outcomes[index]);
+  const withdrawn = new Set(shifts.flatMap((shift) => shift.withdrawn).map(identityOf));
+  const stands = (remark: Remark) => !withdrawn.has(identityOf(remark));
   const classes = renumbered(shifts.map((shift) => shift.classes));
+  for (const report of classes) report.hints = report.hints.filter(stands);
   const failures = outcomes.flatMap((failure) => failure ?? []);
   const optional = outcomes.flatMap((failure, index) =>
     failure?.missingPackage && targets[index].origin === 'dependency' ? failure : [],
@@ -24,13 +29,17 @@ export function conclude(targets: Target[], shifts: Shift[]): Survey {
     ...optional.map(lacksItsDriver),
     ...callsNotMade(loaded, shifts),
     ...madeByMics(classes),
-    ...shifts.flatMap((shift) => shift.unreported),
+    ...shifts.flatMap((shift) => shift.unreported.filter(stands).map(outsideTheReport)),
   ];
   return {
     classes,
     failures: failures.filter((failure) => !optional.includes(failure)),
     notes: [...groupBy(notes, ({ location, message }) => `${location} ${message}`).values()].map(([note]) => note),
   };
+}
+
+function outsideTheReport({ code, message, location = '' }: Remark): Note {
+  return { location, message: `in a class outside the report, ${code}: ${message}` };
 }
 
 /** A package often has a file for each database or service that it can use, and its users install one driver. */

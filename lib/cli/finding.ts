@@ -49,6 +49,8 @@ export interface Finding {
   key?: Key;
   /** The function that it is about, which places it better than a key does. */
   fn?: Method;
+  /** Whether a class that is built on this one shows that it is no mistake. A later file may make that class. */
+  isExcusedBy?(heir: Constructor): boolean;
 }
 
 /**

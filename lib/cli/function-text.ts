@@ -11,6 +11,8 @@ export interface FunctionText {
 }
 
 const CONDITION = /^(if|for|while|switch|with|catch|await)$/;
+/** What stands before a value, so that a brace after it opens an object and not a block. */
+const BEFORE_A_VALUE = /^(return|yield|await|default|[(,[?]|\.{3}|[|&?]{2}|[|&?]*=)$|\$\{$/;
 
 /** A bound, proxied or built-in function has no text to read, and neither has a value that is no function. */
 export function textOf(fn: unknown): FunctionText | undefined {
@@ -44,13 +46,18 @@ export function usesOf(name: string, tokens: Token[]): number[] {
 export function withoutInnerBodies(tokens: Token[], { keepsArrows = true } = {}): Token[] {
   const kept: Token[] = [];
   const parameterEnds = new Set<number>();
+  /** By depth. In an object, `catch (…) {` is a method. */
+  const holdsValues: boolean[] = [];
   let classDepth: number | undefined;
   for (let index = 0; index < tokens.length; index += 1) {
     const { text, depth } = tokens[index];
     const before = tokens[index - 1]?.text ?? '';
     kept.push(tokens[index]);
+    if (/^[([{]$/.test(text)) {
+      holdsValues[depth + 1] = text !== '{' || BEFORE_A_VALUE.test(before) || (before === ':' && holdsValues[depth]);
+    }
     // The arguments of a call count as parameters, since no brace can follow them.
-    if (text === '(' && !CONDITION.test(before)) parameterEnds.add(closerOf(tokens, index));
+    if (text === '(' && (holdsValues[depth] || !CONDITION.test(before))) parameterEnds.add(closerOf(tokens, index));
     if (text === 'class' && before !== '.' && /^[\w${]/.test(tokens[index + 1]?.text ?? '')) classDepth = depth;
     const isArrowBody = before === '=>' && index > 1 && !keepsArrows;
     if (text === '{' && (classDepth === depth || parameterEnds.has(index - 1) || isArrowBody)) {
@@ -80,7 +87,7 @@ export function codeIn(tokens: Token[]): string {
   return tokens.map(({ text, isString }) => (isString ? '""' : text)).join(' ');
 }
 
-function expressionAt(tokens: Token[], start: number): Token[] {
+export function expressionAt(tokens: Token[], start: number): Token[] {
   const { depth } = tokens[start - 1];
   const endsAt = (index: number) => {
     const [before, token] = [tokens[index - 1], tokens[index]];

@@ -49,10 +49,14 @@ export const KINDS = [
   { list: 'differences', noun: 'difference', style: 'magenta' },
 ] as const;
 
+/** The same for a remark under each class that it is reported with. */
+export function identityOf({ code, location, message }: Remark): string {
+  return `${code} ${location} ${message.replace(/^In .*?: /, '')}`;
+}
+
 /** What an ancestor has is reported with each class that is built on it, and counts once. Its own wording is kept. */
 export function distinct(remarks: Remark[]): Remark[] {
-  const identity = ({ code, location, message }: Remark) => `${code} ${location} ${message.replace(/^In .*?: /, '')}`;
-  return [...groupBy(remarks, identity).values()].map(
+  return [...groupBy(remarks, identityOf).values()].map(
     (same) => same.find(({ message }) => !message.startsWith('In ')) ?? same[0],
   );
 }
@@ -86,19 +90,34 @@ export interface Survey {
   notes: Note[];
 }
 
+/** How things stand when a file has loaded, or has failed to. */
+export interface Standing {
+  /** The hints and differences of all the classes so far that are outside the report. */
+  unreported: Remark[];
+  /** The hints that a class has just shown to be wrong. */
+  withdrawn: Remark[];
+}
+
+/** The surveyor's task: the files from `start` on, with the time that each may take. */
+export interface Task {
+  targets: Target[];
+  start: number;
+  milliseconds: number;
+}
+
 /** From the process that loads the files. It works through them in order, and ends each with `done`. */
 export type News =
   | { kind: 'class'; report: ClassReport }
   | { kind: 'ready' }
-  | { kind: 'exit'; location?: string; isOwnDoing: boolean; unreported: Note[] }
-  | { kind: 'done'; failure?: Failure; unreported: Note[]; calls: string[] };
+  | ({ kind: 'exit'; location?: string; isOwnDoing: boolean } & Standing)
+  | ({ kind: 'late' } & Standing)
+  | ({ kind: 'done'; failure?: Failure; calls: string[] } & Standing);
 
 /** What one process got through. */
-export interface Shift {
+export interface Shift extends Standing {
   classes: ClassReport[];
   /** For each file that it dealt with, why that one failed, if it did. */
   outcomes: (Failure | undefined)[];
-  unreported: Note[];
   calls: string[];
 }
 

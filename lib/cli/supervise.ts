@@ -3,7 +3,7 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { endTree, HAS_GROUPS } from './process-tree';
-import type { Failure, News, Shift, Target } from './report';
+import type { Failure, News, Shift, Target, Task } from './report';
 
 export interface Settings {
   /** How long one file may take to load. */
@@ -13,6 +13,8 @@ export interface Settings {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** The surveyor says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
+const GRACE = 1000;
 
 export async function supervise(targets: Target[], settings: Settings): Promise<Shift[]> {
   const shifts: Shift[] = [];
@@ -26,7 +28,8 @@ export async function supervise(targets: Target[], settings: Settings): Promise<
 }
 
 function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
-  const shift: Shift = { classes: [], outcomes: [], unreported: [], calls: [] };
+  const shift: Shift = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
+  const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER - GRACE);
   const child = fork(join(__dirname, 'surveyor.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });
   const end = () => child.pid && endTree(child.pid);
   const current = () => start + shift.outcomes.length;
@@ -49,15 +52,16 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   }
 
   function hear(news: News): void {
-    timer = timer?.refresh() ?? setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER));
+    if (isLate) return;
+    timer = timer?.refresh() ?? setTimeout(giveUp, milliseconds + GRACE);
     if (news.kind === 'ready') return;
-    if (news.kind === 'class') shift.classes.push(news.report);
-    else if (news.kind === 'exit') {
-      exit = news;
-      shift.unreported = news.unreported;
-    } else {
+    if (news.kind === 'class') return void shift.classes.push(news.report);
+    shift.unreported = news.unreported;
+    shift.withdrawn.push(...news.withdrawn);
+    if (news.kind === 'exit') exit = news;
+    else if (news.kind === 'late') giveUp();
+    else {
       shift.outcomes.push(news.failure);
-      shift.unreported = news.unreported;
       shift.calls = shift.calls.concat(news.calls);
       if (current() < targets.length) onFile(current());
       else end();
@@ -80,7 +84,7 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
       if (failure) shift.outcomes.push(failure);
       resolve(shift);
     });
-    child.send({ targets, start });
+    child.send({ targets, start, milliseconds } satisfies Task);
   }).finally(() => {
     clearTimeout(timer);
     for (const signal of SIGNALS) process.off(signal, passOn);

@@ -58,6 +58,7 @@ export const CASES = {
       subclass(error('constructor(text) { this.message = text; }'), 'constructor(text) { super.constructor(text); }'),
       subclass(error('__super: (text) => [text]'), 'constructor(text, code) { this.code = code; }'),
       subclass(error('constructor(code) { this.code = code; }'), "message: 'Not found'"),
+      error('constructor(code) { this.code = code; }, set code(message) { Object.assign(this, { message }); }'),
     ],
   },
   'skipped-mixin': {
@@ -67,6 +68,8 @@ export const CASES = {
       `{ __parent: ${BASE}, mixins: [(Base) => class extends Base {}, class { save() {} }], save(...args) { super.save.apply(this, args); } }`,
       '{ __mixins: [{ save() {} }], save() { super.save?.(); } }',
       '{ mixins: [{ save() {} }], close() { super.save(); } }',
+      `{ __parent: ${BASE}, mixins: [{ save() {} }], save() { super.save(); setTimeout(this.flush.bind(this)); }, flush() {} }`,
+      `{ __parent: ${BASE}, mixins: [{ save() {} }], save(key) { super.save(); this.cache.set(key, this); } }`,
     ],
     right: [
       `{ __parent: ${BASE}, mixins: [{ load() {} }], save() { super.save(); } }`,
@@ -85,6 +88,7 @@ export const CASES = {
       subclass('{ save() {} }', 'mixins: [create({ __parent: Base })], save() { super.save(); }'),
       "{ mixins: [require('events')], emit(...args) { return super.emit(...args); } }",
       '{ mixins: [create({})], emit(...args) { return super.emit(...args); } }',
+      `{ __parent: ${BASE}, mixins: [{ save() {} }], save() { super.save(); this.saveOfMixin.call(this); } }`,
     ],
   },
   'arrow-this': {
@@ -97,6 +101,9 @@ export const CASES = {
       '{ __properties: { size: { value: 0, changed: (size) => this.emit(size) } } }',
       '{ mixins: [{ next: () => ++this.count }] }',
       '(function () { create({ constructor() { this.count = 0; }, next: () => ++this.count }); })();',
+      "function make() { return create({ start: () => this.emit('start') }); } make();",
+      '{ stop: (why) => { switch (why) { case 1: { if (why) { this.halt(); } } } } }',
+      '{ stop: () => { try { halt(); } catch (error) { this.error = error; } } }',
     ],
     right: [
       '{ double: (value) => value * 2 }',
@@ -108,6 +115,10 @@ export const CASES = {
       '{ bound: function () { return this; }.bind({}) }',
       '({ log() {}, make() { create({ log: (text) => this.log(text), owner: () => this, url: () => this.base }); } }).make();',
       'new (class { Model = create({ owner: () => this }); })();',
+      '{ lazy: () => ({ catch(fn) { return this.then(null, fn); }, all: { with() { return this; } } }) }',
+      '{ query: () => { return { async for(id) { return this.rows[id]; } }; } }',
+      "function Bus() { this.Model = create({ start: () => this.emit('start') }); } new Bus();",
+      "function make() { return create({ start: () => this.emit('start') }); } make(); make.call({});",
     ],
   },
   'never-settles': {
@@ -123,6 +134,9 @@ export const CASES = {
       "{ __promisify: ['stop'], stop() {}, start() {} }",
       '{ __promisify: { size: true }, async size() { return 3; } }',
       "{ mixins: [{ __promisify: ['size'], size: () => 3 }] }",
+      promisified('open: false, isOpen() { return this.open; }, close(done) { this.open = false; done(); }'),
+      promisified('async load() { await this.count(); this.count(); }, count() { this.hits++; }'),
+      "{ __promisify: ['count'], load() { this.count(); }, count() { this.hits++; } }",
     ],
     right: [
       promisified('size(done) { done(null, 3); }'),
@@ -155,6 +169,9 @@ export const CASES = {
       ),
       promisified("mixins: [{ start(done) { done(); } }], __combine: { start: 'each' }, start() {}"),
       "{ __promisify: ['load'], load(done) { done(); }, size() { return 3; } }",
+      promisified('load(done) { this._count(); done(); }, _count() { this.hits++; }'),
+      subclass(promisified('count() { this.hits++; }'), 'load() { if (this.on) this.count(); this.on = 0; }'),
+      promisified('ready: 0, open(done) { this.ready = fetch(); done(); }, whenReady() { return this.ready; }'),
     ],
   },
   'unknown-name': {
@@ -163,6 +180,7 @@ export const CASES = {
       "{ __combine: { setup: 'each' }, mixins: [{ setUp() {} }] }",
       "{ __combine: { default: 'merge' }, __parent: create({ defaults: { size: 1 } }) }",
       "{ __combine: { destroi: 'reverse' }, destroy() {} }",
+      "{ mixins: [{ __combine: { strat: 'each' }, start() {} }] }",
     ],
     right: [
       "{ __combine: { start: 'each', stop: 'each' }, start() {} }",
@@ -173,6 +191,10 @@ export const CASES = {
       "{ __combine: { route: 'each' }, __abstract: ['route'], routes() {} }",
       "{ __combine: { emits: 'merge' } }",
       subclass("{ __combine: { route: 'each' }, routes() {} }", 'route() {}'),
+      "{ __combine: { unload: 'each', scrollX: 'each', sync: 'each' }, upload() {}, scrollY() {}, async() {} }",
+      "{ __combine: { options: 'merge' }, option() {} }",
+      "{ __combine: { routes: 'each' }, route() { this.routes?.(); } }",
+      "{ mixins: [{ __combine: { route: 'each' }, routes() {} }], route() {} }",
     ],
   },
   'foreign-key': {
@@ -188,6 +210,8 @@ export const CASES = {
       "{ promisify: { load: ['head', 'body'] }, load(done) {} }",
       '{ implements: [{ area() {} }] }',
       "{ combine: { start: 'reverse' }, start() {} }",
+      '{ mixins: [{ properties: { id: { option: true } } }] }',
+      subclass('{ mixins: [{ properties: { id: { option: true } } }] }', ''),
     ],
     right: [
       "{ parent: null, extends: 'base.html', properties: null, promisify: false }",
@@ -200,6 +224,9 @@ export const CASES = {
       subclass('{ properties: null }', 'properties: { size: { value: 1 } }'),
       subclass('{ fields() { return this.properties; } }', 'properties: { size: { value: 1 } }'),
       subclass('{ parent: class Folder {} }', 'up() { return new this.parent(); }'),
+      '{ mixins: [{ parent: class Folder {} }] }',
+      '{ mixins: [{ properties: { size: { value: 1 } } }], fields() { return this.properties; } }',
+      subclass('{ properties: null }', 'mixins: [{ properties: { size: { value: 1 } } }]'),
     ],
   },
   'decorator-shape': {
@@ -223,6 +250,7 @@ export const CASES = {
       decorated('(e, t) => function () { for (const e of this.hooks) e(t); }'),
       decorated('((prefix, name, method) => method).bind(null, 1)'),
       decorated('() => () => {}'),
+      decorated('(fn, body) => function () { console.log(fn); return body.call(this); }'),
     ],
   },
 };

@@ -90,10 +90,15 @@ describe('classwright inspect, on a script', () => {
       'composed.js': "require('classwright/compose-class')({ size: () => this.count });",
       'loom.h.js': `${PRELUDE}module.exports = create({ __promisify: true, weave() {} });`,
       'throws.js': `${PRELUDE}const Job = create({ decorators: [(method) => () => method()], run() {} });\nnew Job().run();`,
+      'mixed.js': `${PRELUDE}new (create({ mixins: [{ size: () => this.rows.length }] }))().size();`,
+      'builds.js': `${PRELUDE}const Fault = create({ __parent: Error, constructor() {} });
+        exports.fault = (text) => { const error = new Fault(); error.message = text; return error; };`,
       'hangs.mjs':
         "import { create } from 'classwright';\nawait new (create({ __promisify: true, size: () => 3 }))().size();",
     },
-    ...'app.js app.mjs marked.mjs start.js legacy.js composed.js loom.h.js throws.js hangs.mjs'.split(' '),
+    ...'app.js app.mjs marked.mjs start.js legacy.js composed.js loom.h.js throws.js mixed.js builds.js hangs.mjs'.split(
+      ' ',
+    ),
   );
   const hintsOf = (file) => placed(hintsIn(run().reportsOn(file)));
 
@@ -123,7 +128,34 @@ describe('classwright inspect, on a script', () => {
 
   it('gives the hint that explains why it threw, or never finished', () => {
     expect(run().linesOn('throws.js').join('\n')).to.match(/method is not a function.*\n.*decorator-shape/);
+    expect(run().linesOn('mixed.js').join('\n')).to.match(/reading 'length'.*\n.*arrow-this/);
     expect(run().linesOn('hangs.mjs').join('\n')).to.match(/never finished loading.*\n.*:2: .*never-settles/);
+  });
+
+  it('gives that hint too when a timer keeps the file waiting', () => {
+    const text = `import { create } from 'classwright'; setInterval(() => {}, 1000);
+      await new (create({ __promisify: true, size: () => 3 }))().size();`;
+    expect(inspect({ 'a.mjs': text }, '--timeout', '3', 'a.mjs').stderr).to.match(/in 3 s.*\n.*:2: .*never-settles/);
+  });
+
+  it('gives no lost-message if a function in the file sets the message', () => {
+    expect([run().reportsOn('builds.js').length, hintsOf('builds.js')]).to.eql([1, []]);
+  });
+
+  it("withdraws a base's hint for a subclass in a later file, and keeps the others, though files end the process", () => {
+    const made = (members) => `${PRELUDE}module.exports = create({ ${members} });`;
+    const exits = `${PRELUDE}process.exit();`;
+    const files = {
+      'lib/a.js': made('__parent: Error, constructor() {}'),
+      'lib/b.js': made("__combine: { route: 'each' }, routes() {}"),
+      'lib/c.js': made('__parent: Error, constructor() {}'),
+      'lib/d.js': made("__parent: require('./a'), constructor(text) { this.message = text; }"),
+      'lib/e.js': exits,
+      'lib/f.js': made("__parent: require('./b'), route() {}"),
+      'lib/g.js': exits,
+    };
+    const { reports } = sharedRun(files, 'lib')();
+    expect([reports.length, placed(hintsIn(reports))]).to.eql([5, ['lost-message lib/c.js:2']]);
   });
 
   it('prints a hint under its class, and fails neither --check nor __strict for it', () => {

@@ -2,9 +2,10 @@
 // that was found in a folder gives both, and a class that several such files export is reported once.
 import type { Constructor } from '../../core';
 import { isInstalled } from '../paths';
-import type { Note, Target } from '../report';
+import type { Remark, Target } from '../report';
 import { sourcesOf } from './ancestry';
 import { births, newborn } from './births';
+import { withPlainMixins } from './hints';
 import type { Exported } from './load';
 import { placeOf } from './names';
 import { ownDifferencesOf, ownHintsOf } from './remarks';
@@ -61,16 +62,13 @@ export class Harvest {
   }
 
   /** The swap reaches every class that has been made, such as a dependency's, whether or not it is reported. */
-  unreported(): Note[] {
+  unreported(): Remark[] {
     const outside = this.uncovered().filter((made) => !this.makerOf(made));
-    const remarks = [
+    const hinted = [...outside, ...this.abandoned].filter(isUsers).flatMap(withPlainMixins);
+    return [
       ...outside.flatMap(ownDifferencesOf),
-      ...[...outside, ...this.abandoned].filter(isUsers).flatMap(ownHintsOf),
+      ...hinted.filter((source) => !this.covered.has(source)).flatMap(ownHintsOf),
     ];
-    return remarks.map(({ code, message, location = '' }) => ({
-      location,
-      message: `in a class outside the report, ${code}: ${message}`,
-    }));
   }
 
   /** Those that it makes itself, or else those that the user's other files have made while it loaded. */

@@ -1,9 +1,18 @@
 // Gives warnings, hints and differences their places.
-import { findMember, isConstructor, isFunction, ownRecord, specWarningsOf, type Key } from '../../core';
+import {
+  findMember,
+  is,
+  isConstructor,
+  isFunction,
+  ownRecord,
+  specWarningsOf,
+  type Constructor,
+  type Key,
+} from '../../core';
 import type { Warning } from '../../types/description';
 import type { Finding } from '../finding';
-import { hintsOn } from './hints';
-import { locationOf } from '../paths';
+import { hintsOn, withPlainMixins } from './hints';
+import { locationOf, type Place } from '../paths';
 import type { Remark } from '../report';
 import { births } from './births';
 import { nameByFile, placeOf } from './names';
@@ -26,27 +35,57 @@ function locationIn(source: object, key?: Key): string | undefined {
   const member =
     !written && key !== undefined ? findMember(isConstructor(source) ? source.prototype : source, key) : undefined;
   const fn: unknown = member?.get ?? member?.set ?? member?.value;
-  const place = written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source);
+  const place = written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source) ?? placeOfHost(source);
   return place && locationOf(place);
 }
 
-function placed(findings: Finding[], source: object): Remark[] {
-  return findings.map(({ code, message, key, fn }) => {
-    const place = fn && placeOfFunction(fn);
-    return { code, message, location: place ? locationOf(place) : locationIn(source, key) };
-  });
+/** A plain mixin that no module exports goes by the first class that lists it. */
+function placeOfHost(mixin: object): Place | undefined {
+  return [...births].find(([made]) => withPlainMixins(made).includes(mixin))?.[1].call;
+}
+
+function placed({ code, message, key, fn }: Finding, source: object): Remark {
+  const place = fn && placeOfFunction(fn);
+  return { code, message, location: place ? locationOf(place) : locationIn(source, key) };
 }
 
 export function ownDifferencesOf(source: object): Remark[] {
-  return placed(births.get(source)?.findings() ?? [], source);
+  return (births.get(source)?.findings() ?? []).map((finding) => placed(finding, source));
 }
 
-const hints = new WeakMap<object, Remark[]>();
+interface Hint {
+  remark: Remark;
+  isExcusedBy: Finding['isExcusedBy'];
+  /** How many of the classes so far it has been tried against. */
+  tried: number;
+}
+
+const hints = new Map<object, Hint[]>();
 
 /** They are worked out once, since a base is asked again for each class that is built on it. */
 export function ownHintsOf(source: object): Remark[] {
-  if (!hints.has(source)) hints.set(source, placed(hintsOn(source), source));
-  return hints.get(source)!;
+  if (!hints.has(source)) {
+    const found = hintsOn(source).map((finding) => ({
+      remark: placed(finding, source),
+      isExcusedBy: finding.isExcusedBy,
+      tried: 0,
+    }));
+    hints.set(source, found);
+  }
+  return hints.get(source)!.map(({ remark }) => remark);
+}
+
+/** The hints given so far that a class has excused since this was last asked. */
+export function withdrawnHints(): Remark[] {
+  const classes = [...births.keys()] as Constructor[];
+  return [...hints].flatMap(([source, given]) =>
+    given.flatMap((hint) => {
+      const { remark, isExcusedBy, tried } = hint;
+      hint.tried = classes.length;
+      const excuses = (other: Constructor) => other !== source && is(other, source) && isExcusedBy!(other);
+      return isExcusedBy && classes.slice(tried).some(excuses) ? remark : [];
+    }),
+  );
 }
 
 export function ownWarningsOf(made: object): PlacedWarning[] {

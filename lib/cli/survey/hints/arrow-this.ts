@@ -1,7 +1,7 @@
 import type { Method } from '../../../core';
 import type { Finding } from '../../finding';
 import { textOf, usesOf, withoutInnerBodies } from '../../function-text';
-import { reads, type Token } from '../../source-text';
+import { closerOf, reads, type Token } from '../../source-text';
 import { placeOfFunction, tokensAt } from '../places';
 import { entriesOf, type SpecView } from './spec-view';
 
@@ -13,7 +13,7 @@ export function arrowsWithThis(view: SpecView): Finding[] {
     if (names.length === 0) return [];
     // In a class that a function makes, an arrow may well mean that function's `this`.
     const meansInstance = () => names.every((name) => name !== key && isOnInstances(name, view));
-    if (!isAtTopLevel(fn as Method) && !meansInstance()) return [];
+    if (!hasNoThisAround(fn as Method) && !meansInstance()) return [];
     const message = `An arrow function has no this of its own, so the one in ${String(key)} will get the this of the code around the spec. Write it as a method, with no =>.`;
     return { code: 'arrow-this', key, message, fn: fn as Method };
   });
@@ -33,13 +33,27 @@ function isOnInstances(name: string, view: SpecView): boolean {
   );
 }
 
-const topLevels = new Map<string, Token[]>();
+const thisless = new Map<string, Token[]>();
 
-function isAtTopLevel(fn: Method): boolean {
+function hasNoThisAround(fn: Method): boolean {
   const place = placeOfFunction(fn);
   if (!place) return false;
-  if (!topLevels.has(place.path)) topLevels.set(place.path, withoutInnerBodies(tokensAt(place.path)));
+  if (!thisless.has(place.path)) thisless.set(place.path, codeWithNoThis(tokensAt(place.path)));
   // The engine does not count the byte-order mark of an ES module.
   const columns = [place.column, ...(place.line === 1 ? [place.column! + 1] : [])];
-  return topLevels.get(place.path)!.some(({ line, column }) => line === place.line && columns.includes(column));
+  return thisless.get(place.path)!.some(({ line, column }) => line === place.line && columns.includes(column));
+}
+
+/** A file's top level, and the body of each function that it declares and only ever calls by its bare name. */
+function codeWithNoThis(tokens: Token[]): Token[] {
+  const bodies = usesOf('function', tokens).flatMap((start) => {
+    if (!reads(tokens, start + 2, '(')) return [];
+    const uses = usesOf(tokens[start + 1].text, tokens).filter((index) => index !== start + 1);
+    const isBareCall = (index: number) => reads(tokens, index + 1, '(') && !reads(tokens, index - 1, 'new');
+    const isDeclaration = /^([;{}]|async|)$/.test(tokens[start - 1]?.text ?? '') || tokens[start].column === 0;
+    if (!isDeclaration || uses.length === 0 || !uses.every(isBareCall)) return [];
+    const opener = closerOf(tokens, start + 2) + 1;
+    return [tokens.slice(opener, closerOf(tokens, opener))];
+  });
+  return [tokens, ...bodies].flatMap((code) => withoutInnerBodies(code));
 }

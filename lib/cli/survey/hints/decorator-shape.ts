@@ -22,8 +22,8 @@ function takesMethodFirst(decorator: unknown): boolean {
   const isCalled = (index: number) =>
     /^(\(|\. (call|apply|bind)\b)/.test(codeIn(body.slice(index + 1, index + 3))) ||
     codeIn(body.slice(Math.max(index - 4, 0), index)) === 'Reflect . apply (';
-  // `(method) => remote(method)` may want the name, but nobody calls a name `fn`.
-  const isMethod = uses.some(isCalled) || (uses.length > 0 && /^(fn|func)$/.test(name));
+  // `(method) => remote(method)` may want the name, but a lone `fn` is no name.
+  const isMethod = uses.some(isCalled) || (uses.length > 0 && parameters.length === 1 && /^(fn|func)$/.test(name));
   return isMethod && !uses.some((index) => isDeclaredAt(index, body));
 }
 

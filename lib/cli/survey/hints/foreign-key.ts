@@ -1,6 +1,6 @@
-import { isClass, isFunction, isObjectLike, isObject, type Constructor, type Key } from '../../../core';
+import { is, isClass, isFunction, isObjectLike, isObject, type Key } from '../../../core';
 import { listOf, type Finding } from '../../finding';
-import { classesBuiltOn, codeRunBy, entriesOf, type SpecView } from './spec-view';
+import { codeRunBy, entriesOf, holderOf, type SpecView } from './spec-view';
 
 /** Each directive, its spellings elsewhere, and whether a value is what it would hold. */
 const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, view: SpecView) => boolean][] = [
@@ -13,22 +13,23 @@ const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, vie
 
 const OPTION = /^(value|factory|option|type|schema|get|set|changed|readonly|enumerable)$/;
 
-export function foreignKeys(view: SpecView, made: Constructor): Finding[] {
+export function foreignKeys(view: SpecView, source: object): Finding[] {
   return [...view.members].flatMap(([key, { value }]) => {
     const [directive] =
       FOREIGN.find(([, spelling, holds]) => typeof key === 'string' && spelling.test(key) && holds(value, view)) ?? [];
-    if (!directive || view.members.has(directive) || isMeantAsMember(key, made)) return [];
+    if (!directive || view.members.has(directive) || (directive === '__parent' && !isFunction(source))) return [];
+    /** The class overrides the name, or has code that reads it. */
+    const meansMember = (made: object): boolean =>
+      overrides(made, key, source) || codeRunBy(made).some((tokens) => tokens.some(({ word }) => word === key));
     const message = `${String(key)} means nothing to classwright, and will be an ordinary member of every instance. Write ${directive}.`;
-    return { code: 'foreign-key', key, message };
+    return meansMember(source) ? [] : { code: 'foreign-key', key, message, isExcusedBy: meansMember };
   });
 }
 
-/** The class overrides the name, or has code that reads it. */
-function isMeantAsMember(key: Key, made: Constructor): boolean {
-  return (
-    key in Object.getPrototypeOf(made.prototype) ||
-    [made, ...classesBuiltOn(made)].flatMap(codeRunBy).some((tokens) => tokens.some(({ word }) => word === key))
-  );
+/** A subclass inherits the name from `source`, which says nothing about what was meant. */
+function overrides(made: object, key: Key, source: object): boolean {
+  const inherited: object = Object.getPrototypeOf(holderOf(made)) ?? {};
+  return key in inherited && !is(inherited, source);
 }
 
 /** Plain data is no sign of `__properties`, and neither is `{ type: 'string' }`, which any JSON Schema has. */

@@ -15,9 +15,11 @@ const OF_ANY_SPEC: ((view: SpecView, source: object) => Finding[])[] = [
   arrowsWithThis,
   methodsThatNeverSettle,
   misshapenDecorators,
+  unknownNames,
+  foreignKeys,
 ];
 /** These need the whole class, which a plain mixin is only a part of. */
-const OF_A_CLASS = [lostMessage, skippedMixins, unknownNames, foreignKeys];
+const OF_A_CLASS = [lostMessage, skippedMixins];
 
 /** Keeps each spec as it was given, since a file may change it and use it again. */
 export const keepForHints: Review = (spec) => {
@@ -34,6 +36,14 @@ function keepPlainMixins({ mixins }: SpecView): void {
   for (const mixin of mixins.filter(isObject)) {
     if (!specViews.has(mixin)) keepPlainMixins(specViews.set(mixin, new SpecView(mixin)).get(mixin)!);
   }
+}
+
+/** A class, and the plain mixins that it lists, at any depth. */
+export function withPlainMixins(made: object): object[] {
+  const sources = new Set([made]);
+  for (const source of sources)
+    for (const mixin of specViews.get(source)?.mixins.filter(isObject) ?? []) sources.add(mixin);
+  return [...sources];
 }
 
 /** The hints on what a class or a plain mixin writes itself. */

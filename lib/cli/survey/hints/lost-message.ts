@@ -1,16 +1,23 @@
 import { chainOf, isBuiltIn, isFunction, nameOf, type Constructor } from '../../../core';
-import { when, type Finding } from '../../finding';
+import type { Finding } from '../../finding';
 import { codeIn, returnedBy, textOf, usesOf } from '../../function-text';
-import { classesBuiltOn, entriesOf, specViews, type SpecView } from './spec-view';
+import { placeOf } from '../names';
+import { tokensAt } from '../places';
+import { entriesOf, specViews, type SpecView } from './spec-view';
 
 export function lostMessage(view: SpecView, made: Constructor): Finding[] {
   if (!view.construct || !(made.prototype instanceof Error)) return [];
-  return when(
-    !mayGetMessage(made) && !classesBuiltOn(made).some(mayGetMessage),
-    'lost-message',
-    view.members.has('__construct') ? '__construct' : 'constructor',
-    'The class has a constructor of its own, so Error will get no arguments, and the message will be empty. Set this.message in the constructor.',
-  );
+  if (mayGetMessage(made) || isSetFromOutside(made)) return [];
+  const key = view.members.has('__construct') ? '__construct' : 'constructor';
+  const message =
+    'The class has a constructor of its own, so Error will get no arguments, and the message will be empty. Set this.message in the constructor.';
+  return [{ code: 'lost-message', key, message, isExcusedBy: mayGetMessage }];
+}
+
+/** Its file may have a function that builds the error: `const error = new Fault(); error.message = text`. */
+function isSetFromOutside(made: Constructor): boolean {
+  const path = placeOf(made)?.path;
+  return !!path && /(?<!\b(this|prototype)) \. message = /.test(codeIn(tokensAt(path)));
 }
 
 function mayGetMessage(made: Constructor): boolean {
@@ -43,7 +50,8 @@ function isBuiltInError(type: unknown): type is Constructor {
 
 /** By a directive, or by any function but its constructor: a setter, or a static that builds the error. */
 function givesMessage(view: SpecView): boolean {
-  const writesMessage = (fn: unknown) => /\. message (\+|\|\||\?\?)?= /.test(codeIn(textOf(fn)?.body ?? []));
+  const writesMessage = (fn: unknown) =>
+    /\. message (\+|\|\||\?\?)?= |\. assign \( this ,/.test(codeIn(textOf(fn)?.body ?? []));
   return (
     view.members.has('__super') ||
     entriesOf(view.valueAt('__properties')).has('message') ||

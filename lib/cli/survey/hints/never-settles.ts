@@ -1,14 +1,23 @@
 import { flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../core';
-import { about, listOf, type Finding } from '../../finding';
-import { codeIn, returnedBy, textOf, usesOf, withoutInnerBodies, type FunctionText } from '../../function-text';
-import type { Token } from '../../source-text';
+import { listOf, type Finding } from '../../finding';
+import {
+  codeIn,
+  expressionAt,
+  returnedBy,
+  textOf,
+  usesOf,
+  withoutInnerBodies,
+  type FunctionText,
+} from '../../function-text';
+import { closerOf, reads, type Token } from '../../source-text';
 import { placeOfFunction } from '../places';
 import { authorshipOf } from '../tags';
-import { entriesOf, type SpecView } from './spec-view';
+import { codeRunBy, entriesOf, type SpecView } from './spec-view';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 /** A minifier leaves a callback one letter. */
 const CALLBACK_NAME = /callback|^_?(cb|done|next|reply|.)$/i;
+const SELF = /^(_?this\d*|self|that|me)$/;
 /** Operators that take no function, and give no promise. */
 const ARITHMETIC = /^([-+*/%<>]|\*\*|[<>]=|\+\+|--|[-+*/]=)$/;
 const PLAIN_CALL = /(^| )((JSON|Math|Date|console) \. \w+|String|Number|Boolean) \( ?/;
@@ -33,17 +42,29 @@ export function methodsThatNeverSettle(view: SpecView, source: object): Finding[
     const flavour = flavourOf(value);
     if (!text || PROMISIFIED in value || flavour?.includes('Generator') || mayTakeCallback(text)) return [];
     // Under a map, a method's own promise settles nothing.
-    const mayReturnPromise = !isMap && (flavour || !returnedBy(text).every((result) => isPlain(result, view)));
+    const mayReturnPromise = !isMap && (flavour || !returnedBy(text).every((result) => isPlain(result, view, source)));
     if (mayReturnPromise || isStub(value, text) || authorshipOf(source, key)?.isCombined) return [];
     const cure = isMap
       ? 'Give it a callback as its last parameter, or take it out of __promisify.'
       : 'Give it a callback as its last parameter, make it async, or list only the other methods in __promisify.';
-    return about(
-      'never-settles',
-      [key],
-      (name) => `${name} is promisified but takes no callback, so await ${name}() will wait for ever. ${cure}`,
-    );
+    // `true` takes in the class's helpers too, which do their work whether or not their promise settles.
+    const isHelperOf = (made: object) => choice === true && isOnlyRunForEffect(String(key), made);
+    if (isHelperOf(source)) return [];
+    const message = `${String(key)} is promisified but takes no callback, so await ${String(key)}() will wait for ever. ${cure}`;
+    return { code: 'never-settles', key, message, isExcusedBy: isHelperOf };
   });
+}
+
+/** The class's code calls the method, and never uses its result. */
+function isOnlyRunForEffect(name: string, made: object): boolean {
+  const dropsResult = codeRunBy(made).flatMap((body) =>
+    body.flatMap((_, index) => {
+      if (!reads(body, index, '.', name, '(') || !SELF.test(body[index - 1].text)) return [];
+      const [before, after] = [body[index - 2].text, body[closerOf(body, index + 2) + 1]?.text ?? ''];
+      return !/^(await|yield|return|[([]|[|&?]*=)$/.test(before) && !/^\??\.$/.test(after);
+    }),
+  );
+  return dropsResult.length > 0 && dropsResult.every(Boolean);
 }
 
 /** The library guesses which parameter is the callback. A hint needs more: that none can be. */
@@ -70,8 +91,8 @@ function isUsedAsData(index: number, body: Token[]): boolean {
   );
 }
 
-/** Whether an expression is surely no promise. */
-function isPlain(expression: Token[], view: SpecView): boolean {
+/** Whether an expression is surely no promise. A field counts only if `source` is given, whose code may set it. */
+function isPlain(expression: Token[], view: SpecView, source?: object): boolean {
   const outer = expression.filter(({ depth }) => depth === expression[0].depth);
   const code = codeIn(outer);
   if (outer.some(({ text }) => /^(\?|\?\?=?|\|\|=?|&&=?|,|=)$/.test(text))) return false;
@@ -83,7 +104,19 @@ function isPlain(expression: Token[], view: SpecView): boolean {
     /^(""|`[^]*`|\d\S*|true|false|null|undefined|\[ ]|.* \. length)$/.test(code) ||
     new RegExp(`^${PLAIN_CALL.source}\\)$`).test(code) ||
     (code === 'this' && !view.members.has('then') && !view.valueAt('__parent') && view.mixins.length === 0) ||
-    typeof initial === 'number'
+    (/^(number|boolean|string)$/.test(typeof initial) && !!source && staysPlain(field, view, source))
+  );
+}
+
+/** Whether the class's code sets a field only to what is surely no promise. */
+function staysPlain(field: string, view: SpecView, source: object): boolean {
+  return codeRunBy(source).every((body) =>
+    body.every(
+      (_, index) =>
+        !reads(body, index, '.', field) ||
+        !/^[|&?]*=$/.test(body[index + 2]?.text) ||
+        isPlain(expressionAt(body, index + 3), view),
+    ),
   );
 }
 

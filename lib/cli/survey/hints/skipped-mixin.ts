@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { is, type Constructor } from '../../../core';
+import { findMember, is, isFunction, type Constructor } from '../../../core';
 import type { Finding } from '../../finding';
 import { codeIn, textOf, usesOf, withoutInnerBodies } from '../../function-text';
 import { reads } from '../../source-text';
 import { authorshipOf } from '../tags';
-import type { SpecView } from './spec-view';
+import { holderOf, type SpecView } from './spec-view';
 
 export function skippedMixins(view: SpecView, made: Constructor): Finding[] {
   if (view.mixins.length === 0) return [];
@@ -17,7 +17,7 @@ export function skippedMixins(view: SpecView, made: Constructor): Finding[] {
     if (!member || member.isCombined || (!view.members.has(name) && name in reachedBySuper)) return undefined;
     const [strongest] = member.authors.filter(({ source }) => source !== made);
     if (!strongest || strongest.source === EventEmitter || is(reachedBySuper, strongest.source)) return undefined;
-    const holder: object = (strongest.source as Constructor).prototype ?? strongest.source;
+    const holder = holderOf(strongest.source);
     const version = Object.getOwnPropertyDescriptor(holder, name);
     const isRunByAnotherMember = written.some(
       (fn) =>
@@ -30,7 +30,7 @@ export function skippedMixins(view: SpecView, made: Constructor): Finding[] {
   }
 
   return [...view.members].flatMap(([key, { value, get, set }]) =>
-    [...new Set([value, get, set].flatMap(namesAfterSuper))].flatMap((name) => {
+    [...new Set([value, get, set].flatMap((fn) => namesAfterSuper(fn, made)))].flatMap((name) => {
       const mixin = skippedBy(name);
       if (!mixin) return [];
       const message = `super.${name} looks only in the parent, so the ${name} of the mixin ${mixin} will not run. To run every version, drop the super call and write __combine: { ${name}: 'each' }. Or write the mixin as Base => class extends Base {…}.`;
@@ -39,10 +39,13 @@ export function skippedMixins(view: SpecView, made: Constructor): Finding[] {
   );
 }
 
-/** None for a method that runs some other function on `this`, which may be the mixin's version. */
-function namesAfterSuper(fn: unknown): string[] {
+/** None for a method that runs a function from outside the class on `this`, which may be the mixin's version. */
+function namesAfterSuper(fn: unknown, made: Constructor): string[] {
   const { body = [] } = textOf(fn) ?? {};
-  if (/(?<!super \. \S+ )\. (call|apply|bind|get|set) \( (this\b|[^()]*, this [,)])/.test(codeIn(body))) return [];
+  const code = codeIn(body).replace(/\b(this|super) \. (\S+) \. (call|apply|bind)\b/g, (call, holder, name) =>
+    holder === 'super' || isFunction(findMember(made.prototype, name)?.value) ? '' : call,
+  );
+  if (/(\. (call|apply|bind)|Reflect \. [gs]et) \( ([^()]*, )?this [,)]/.test(code)) return [];
   const own = withoutInnerBodies(body);
   return usesOf('super', own).flatMap((index) => (reads(own, index + 1, '.') ? own[index + 2].text : []));
 }

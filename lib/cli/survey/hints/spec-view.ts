@@ -1,15 +1,5 @@
 // The specs that have been given to classwright, as their authors wrote them. Hints read these, and run no getter.
-import {
-  allMembersOf,
-  is,
-  isFunction,
-  isObject,
-  readMembers,
-  type Bag,
-  type Constructor,
-  type Key,
-  type Method,
-} from '../../../core';
+import { allMembersOf, is, isFunction, isObject, readMembers, type Bag, type Key, type Method } from '../../../core';
 import { listOf } from '../../finding';
 import { textOf } from '../../function-text';
 import type { Token } from '../../source-text';
@@ -56,15 +46,15 @@ function functionsIn(members: Members): [Key, unknown][] {
   );
 }
 
-/** The classes so far that extend a class or mix it in. What looks missing in a base is often theirs to supply. */
-export function classesBuiltOn(source: object): Constructor[] {
-  return [...specViews.keys()].filter((other): other is Constructor => {
-    return other !== source && isFunction(other) && is(other, source);
-  });
+/** What a class's instances have, or what a plain mixin gives them. */
+export function holderOf(source: object): object {
+  return isFunction(source) ? source.prototype : source;
 }
 
 /** The code that a class's instances may run: what it writes, inherits and mixes in. */
-export function codeRunBy(made: Constructor): Token[][] {
-  const written = [...specViews].flatMap(([source, view]) => (is(made, source) ? view.functions() : []));
-  return [...written, ...functionsIn(allMembersOf(made.prototype))].map(([, fn]) => textOf(fn)?.body ?? []);
+export function codeRunBy(made: object): Token[][] {
+  const written = [...specViews].flatMap(([source, view]) =>
+    made === source || is(made, source) ? view.functions() : [],
+  );
+  return [...written, ...functionsIn(allMembersOf(holderOf(made)))].map(([, fn]) => textOf(fn)?.body ?? []);
 }
