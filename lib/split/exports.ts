@@ -1,7 +1,9 @@
 // Finds what a file means to give among its exports, however it was written or compiled.
-import { isClass, isFunction, isObjectLike, isObject, mismatch, type Bag, type Method } from '../core';
+import { allMembersOf, DIRECTIVES, isClass, isFunction, isObjectLike, isObject, mismatch } from '../core';
+import type { Bag, Key, Method } from '../core';
 import { failAt } from './failure';
 import { folded, type ClassFiles } from './folder';
+import { stubKindOf } from './stubs';
 
 /** The exports by name. A default export that is an object counts as its members. */
 export function namedExports(module: unknown): Map<string, unknown> {
@@ -26,12 +28,19 @@ export function mainExport(module: unknown): unknown {
   return hasDefault ? mainExport(module.default) : module;
 }
 
-/** Whether a file exports something, and no function that could be a class or a class factory. */
+/** Whether a file exports something, and nothing that is meant as a class or a class factory. */
 export function exportsOnlyConstants(module: unknown): boolean {
   const main = mainExport(module);
   const isValue = !isObject(main) || main instanceof Map || main instanceof Set || main instanceof RegExp;
   const values = [...(isValue ? [main] : []), ...namedExports(module).values()];
-  return values.some((value) => value !== undefined && value !== null) && !values.some(isFunction);
+  return values.some((value) => value !== undefined && value !== null) && ![main, ...values].some(isMeantAsClass);
+}
+
+/** A function, a spec that was not given to `Class.create`, or an instance of a class with stubs. */
+function isMeantAsClass(value: unknown): boolean {
+  if (!isObject(value)) return isFunction(value);
+  const isDirective = (key: Key) => String(key).startsWith('__') && DIRECTIVES.has(key);
+  return [...allMembersOf(value)].some(([key, member]) => isDirective(key) || stubKindOf(member.value) === 'required');
 }
 
 /** A header's class: the default export, or else the one named as the file is, or else the only class. */

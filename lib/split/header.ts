@@ -41,7 +41,11 @@ function toClass(declared: Method, path: string): Constructor {
     return (isMixin(declared) ? declared : mix(declared as Factory)) as Constructor;
   } catch (error) {
     const problem = `exports ${declared.name || 'a function'}, which is no class, and fails as a class factory`;
-    return failAt(path, `${problem}: ${String(error)}`, error);
+    // The core's advice is for a function among `mixins`, which a header is not.
+    const cause = String(error).includes('Class.functional')
+      ? 'it returns no subclass of its argument. Export a class or Base => class extends Base {}, and keep helpers outside interface/.'
+      : String(error);
+    return failAt(path, `${problem}: ${cause}`, error);
   }
 }
 

@@ -8,6 +8,7 @@ import { FACTORY, LOOM, without } from './loom';
 const withHeader = (text) => ({ ...LOOM, 'interface/loom.h.js': text });
 const withWeave = (text) => ({ ...LOOM, 'src/loom.weave.c.js': text });
 const withOther = (text) => ({ ...LOOM, 'interface/sizes.h.js': text });
+const STUBBED = "class { size = 1; wind() { throw new Error('Not implemented'); } }";
 const declaring = (members) => withHeader(`module.exports = class Loom { ${members} };`);
 
 describe('mistakes in a split folder', () => {
@@ -95,16 +96,11 @@ describe('mistakes in a split folder', () => {
     ],
     ['a header that exports nothing', withHeader('class Loom {}'), 'loom.h.js: exports no class'],
     ['a second header that exports nothing', withOther('const WIDTH = 3;'), 'sizes.h.js: exports no class'],
-    [
-      'a second header whose export is undefined',
-      withOther('exports.Reel = undefined;'),
-      'sizes.h.js: exports no class',
-    ],
-    [
-      'a header of constants that has a code file',
-      { ...withOther('exports.WIDTH = 3;'), 'src/sizes.wind.c.js': '' },
-      'sizes.h.js: exports no class',
-    ],
+    ['an undefined export', withOther('exports.Reel = undefined;'), 'sizes.h.js: exports no class'],
+    ['a bare spec', withOther("module.exports = { __abstract: ['wind'] };"), 'sizes.h.js: exports no class'],
+    ['an instance with stubs', withOther(`module.exports = new (${STUBBED})();`), 'sizes.h.js: exports no class'],
+    ['constants and a helper', withOther('module.exports = { A: 1, isA: (a) => a === 1 };'), 'keep helpers outside'],
+    ['constants with a code file', { ...withOther('exports.A = 3;'), 'src/sizes.c.js': '' }, 'sizes.h.js: exports no'],
     ['only a header of constants', { 'interface/sizes.h.js': 'exports.WIDTH = 3;' }, 'nor does any other header'],
     ['a header with two other classes', withHeader('module.exports = { A: class {}, B: class {} };'), 'exports A, B.'],
     ['a header that exports a function', withHeader('module.exports = () => 4;'), 'fails as a class factory'],
