@@ -9,21 +9,25 @@ import { closerOf, reads, tokensIn, type Token } from './source-text';
 const BUILDER = /^(pixl-class|compose-class|class-plus|classwright|mics)(\/|$)/;
 export const ORIGINAL = /^(pixl|compose)-class$/;
 const PIXL_DIRECTIVE = /^__(construct|parent|mixins|static|events|promisify)$/;
-/** An installed file that does not name an original is read only up to this length, which a bare re-export is under. */
+/** An installed file that does not name a builder is read only up to this length, which a bare re-export is under. */
 const LONGEST_RE_EXPORT = 1000;
 
 interface Call {
   /** The last name before the arguments. Its line is the one that a stack trace gives. */
   callee: Token;
+  /** The names that lead to what is called, as in `core.Kind.create`. */
+  chain: string[];
   /** One of the arguments is an object literal. */
   hasLiteral: boolean;
 }
 
-/**
- * A file that imports pixl-class or compose-class and writes no spec in a call of it may be handing it on. These are its
- * names for the builder, `exports` among them if that is all that it exports.
- */
-type Relay = Set<string>;
+/** A file that imports a builder, and may be handing it on. */
+interface Relay {
+  /** Its names for the builder, `exports` among them if that is all that it exports. */
+  names: Set<string>;
+  /** The builder is pixl-class or compose-class. */
+  isOriginal: boolean;
+}
 
 const relays = new Map<string, Relay | undefined>();
 
@@ -43,23 +47,45 @@ function relayAt({ specifier }: Import, importer: string): Relay | undefined {
 
 function relayIn(path: string): Relay | undefined {
   const source = readSource(path);
-  if (isInstalled(path) && source.length > LONGEST_RE_EXPORT && !/(pixl|compose)-class/.test(source)) return undefined;
+  if (isInstalled(path) && source.length > LONGEST_RE_EXPORT && !/(pixl|compose)-class|classwright/.test(source))
+    return undefined;
   const tokens = tokensIn(source);
   const imports = importsIn(tokens).filter(
-    (each) => ORIGINAL.test(each.specifier.word) || relayAt(each, path)?.has('exports'),
+    (each) => BUILDER.test(each.specifier.word) || relayAt(each, path)?.names.has('exports'),
   );
-  const calls = callsOn(imports, tokens);
-  if (imports.length === 0 || calls.some(({ hasLiteral }) => hasLiteral)) return undefined;
-  return namesFrom(imports, tokens);
+  if (imports.length === 0) return undefined;
+  const isOriginal = imports.some((each) => ORIGINAL.test(each.specifier.word) || relayAt(each, path)?.isOriginal);
+  const names = namesFrom(imports, tokens);
+  if (!callsOn(imports, tokens).some(({ hasLiteral }) => hasLiteral)) return { names, isOriginal };
+  // A file that writes specs itself is most often a class's, and hands the builder on only if it plainly does.
+  const exported = [...names].filter((name) => name === 'exports' || isExported(name, tokens));
+  return exported.length > 0 ? { names: new Set(exported), isOriginal } : undefined;
+}
+
+function isExported(name: string, tokens: Token[]): boolean {
+  const listsIt = (opener: number) =>
+    tokens
+      .slice(opener, closerOf(tokens, opener))
+      .some(
+        ({ text, depth }, at) =>
+          text === name && depth === tokens[opener].depth + 1 && /^[,:}]$/.test(tokens[opener + at + 1]?.text),
+      );
+  return tokens.some(
+    (_, index) =>
+      reads(tokens, index, 'exports', '.', name, '=') ||
+      reads(tokens, index, 'export', 'const', name) ||
+      (reads(tokens, index, 'exports', '=', '{') && listsIt(index + 2)) ||
+      (reads(tokens, index, 'export', '{') && listsIt(index + 1)),
+  );
 }
 
 /** The variables that the imports fill, and those that are set from them: `const define = Class.create`. */
 function namesFrom(imports: Import[], tokens: Token[]): Set<string> {
   const names = new Set(imports.flatMap((each) => each.names));
   tokens.forEach(({ text, line }, index) => {
-    if (!names.has(text) || tokens[index - 1]?.text !== '=') return;
+    if (!names.has(text) || !/^[=:]$/.test(tokens[index - 1]?.text)) return;
     const next = tokens[index + (reads(tokens, index + 1, '.', 'create') ? 3 : 1)];
-    const endsThere = !next || /^[;,]$/.test(next.text) || (next.line > line && next.text !== '.');
+    const endsThere = !next || /^[;,}]$/.test(next.text) || (next.line > line && next.text !== '.');
     if (endsThere) for (const name of namesBefore(tokens, index, false)) names.add(name);
   });
   return names;
@@ -73,8 +99,10 @@ function callsOn(imports: Import[], tokens: Token[]): Call[] {
     const isImport = specifiers.has(token) && reads(tokens, index + 1, ')');
     if (!isImport && (!names.has(token.text) || /^(\.|new)$/.test(tokens[index - 1]?.text))) return [];
     let last = isImport ? index + 1 : index;
-    if (reads(tokens, last + 1, '.', 'default')) last += 2;
-    if (reads(tokens, last + 1, '.')) last += 2;
+    const chain = isImport ? [] : [token.text];
+    for (; reads(tokens, last + 1, '.'); last += 2) chain.push(tokens[last + 2]?.text);
+    const members = chain.slice(isImport ? 0 : 1).filter((name) => name !== 'default');
+    if (members.length > 1 && members.at(-1) !== 'create') return [];
     // A compiler writes `(0, builder.create)(spec)`.
     const opener = reads(tokens, last + 1, ')', '(') && reads(tokens, index - 2, '0', ',') ? last + 2 : last + 1;
     if (!reads(tokens, opener, '(')) return [];
@@ -82,7 +110,7 @@ function callsOn(imports: Import[], tokens: Token[]): Call[] {
     // With a body after it, this is a method of the same name.
     return reads(tokens, closer + 1, '{')
       ? []
-      : { callee: tokens[last], hasLiteral: hasLiteral(tokens.slice(opener + 1, closer)) };
+      : { callee: tokens[last], chain, hasLiteral: hasLiteral(tokens.slice(opener + 1, closer)) };
   });
 }
 
@@ -93,19 +121,22 @@ function hasLiteral(args: Token[]): boolean {
   );
 }
 
-/** The calls that are known to be of pixl-class or compose-class. */
-function legacyCalls(tokens: Token[], path: string): Call[] {
-  return importsIn(tokens).flatMap((each) => {
-    const isOriginal = ORIGINAL.test(each.specifier.word);
-    const handedOn = isOriginal ? undefined : relayAt(each, path);
-    if (!isOriginal && !handedOn) return [];
-    const calls = callsOn([each], tokens);
-    return !handedOn || handedOn.has('exports') ? calls : calls.filter(({ callee }) => handedOn.has(callee.text));
-  });
+/** The calls that are known to be of a builder that another module hands on. */
+function relayedCalls(imported: Import, relay: Relay | undefined, tokens: Token[]): Call[] {
+  const isBuilder = ({ chain }: Call) =>
+    ['exports', ...chain.slice(chain.at(-1) === 'create' ? -2 : -1)].some((name) => relay!.names.has(name));
+  return relay ? callsOn([imported], tokens).filter(isBuilder) : [];
 }
 
+/** The lines that are known to call pixl-class or compose-class. */
 export function legacyCallLines(path: string): number[] {
-  return legacyCalls(tokensIn(readSource(path)), path).map(({ callee }) => callee.line);
+  const tokens = tokensIn(readSource(path));
+  const calls = importsIn(tokens).flatMap((each) => {
+    if (ORIGINAL.test(each.specifier.word)) return callsOn([each], tokens);
+    const relay = relayAt(each, path);
+    return relay?.isOriginal ? relayedCalls(each, relay, tokens) : [];
+  });
+  return calls.map(({ callee }) => callee.line);
 }
 
 /**
@@ -118,7 +149,7 @@ export function makesClasses(path: string): 'surely' | 'maybe' | undefined {
   const callsClass = ({ names }: Import): boolean =>
     names.includes('Class') && tokens.some((_, index) => reads(tokens, index, 'Class', '.', 'create', '('));
   if (imports.some((each) => BUILDER.test(each.specifier.word) || callsClass(each))) return 'surely';
-  if (legacyCalls(tokens, path).length > 0) return 'surely';
+  if (imports.some((each) => relayedCalls(each, relayAt(each, path), tokens).length > 0)) return 'surely';
   const relayed = imports.filter((each) => relayAt(each, path));
   const isModule = imports.length > 0 || tokens.some(({ text }) => text === 'exports');
   const writesSpec = (_: Token, index: number) =>

@@ -3,15 +3,20 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { ORIGINAL } from './builder-calls';
+import { moduleAt } from './paths';
 
 export interface Package {
   folder: string;
-  /** The files that it installs as commands. */
-  commands: string[];
+  manifest: Manifest;
+  main?: string;
+  /** Each other name under which it installs pixl-class or compose-class, with the real one. */
+  aliases: string[][];
 }
 
 interface Manifest {
   bin?: string | Record<string, string>;
+  directories?: { bin?: string };
+  scripts?: Record<string, string>;
   dependencies?: object;
   optionalDependencies?: object;
   peerDependencies?: object;
@@ -42,11 +47,14 @@ export function dependentsIn(project: string): Package[] {
   const folders = new Set([own, ...(isPlugAndPlay(own) ? packagesKnownToYarn(own) : [])]);
   const dependents: Package[] = [];
   for (const folder of folders) {
-    const { bin = {}, dependencies, optionalDependencies, peerDependencies } = manifestIn(folder);
-    const needs = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
-    if (folder !== own && needs.some((name) => ORIGINAL.test(name))) {
-      const commands = typeof bin === 'string' ? [bin] : Object.values({ ...bin });
-      dependents.push({ folder, commands: commands.map((file) => join(folder, String(file))) });
+    const manifest = manifestIn(folder);
+    const versions = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies };
+    const needs = Object.keys(versions);
+    const aliases = Object.entries(versions)
+      .map(([name, version]) => [name, /^npm:([^@]+)/.exec(String(version))?.[1] ?? ''])
+      .filter(([name, real]) => ORIGINAL.test(real) && name !== real);
+    if (folder !== own && (aliases.length > 0 || needs.some((name) => ORIGINAL.test(name)))) {
+      dependents.push({ folder, manifest, main: moduleAt(folder + sep), aliases });
     }
     // A package that is linked from elsewhere has its own tools installed, which are no part of this project.
     const inside = `${folder}${sep}`.startsWith(`${own}${sep}`) ? packagesIn(modulesOf(folder)) : [];

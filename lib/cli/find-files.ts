@@ -1,18 +1,16 @@
 // From the command's arguments to the files to load.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { extname, join, resolve } from 'node:path';
 import { makesClasses } from './builder-calls';
 import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './dependencies';
-import { locationOf, slashed } from './paths';
+import { locationOf, moduleAt, slashed } from './paths';
+import { isProgramOf } from './programs';
 import type { Failure, Note, Target } from './report';
 import { isWide, WIDE_CURE } from '../split/encoding';
 import { hasShebang } from './source-file';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;
-/** A package's programs start things when they are loaded, and nothing that depends on it loads them. */
-const PROGRAMS_FOLDER = /^(bin|examples?|demos?|samples?|bench(marks?)?)$/i;
 const JAVASCRIPT = /\.[cm]?js$/i;
 const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx|es\d*|jsm|babel|coffee|vue|svelte)$/i;
 
@@ -64,8 +62,19 @@ class Search {
     for (const dependent of dependentsIn(project)) {
       const before = this.met.importing;
       const folder = locationOf({ path: dependent.folder });
-      this.attempt(folder, () => this.search(folder, [], dependent));
-      if (this.met.importing > before) continue;
+      const { main, aliases } = dependent;
+      this.attempt(folder, () => {
+        this.search(folder, [], dependent);
+        // A main file may be named as a test is.
+        if (main) this.consider(locationOf({ path: main }), dependent);
+      });
+      for (const [alias, original] of aliases) {
+        this.note(
+          folder,
+          `it installs ${original} as ${alias}, so the classes that it makes through that name are not checked.`,
+        );
+      }
+      if (this.met.importing > before || aliases.length > 0) continue;
       this.note(folder, 'it depends on a class builder, but no file of it is seen to import one, so none is loaded.');
     }
   }
@@ -96,7 +105,7 @@ class Search {
           ? 'it is not loaded. Compile it, and inspect the result.'
           : isWide(path)
             ? `it is not loaded. ${WIDE_CURE}`
-            : isProgram(path, dependent)
+            : (dependent ? isProgramOf(dependent, path) : !extname(path))
               ? 'it is a program, and is not run. Name it to inspect it.'
               : undefined;
     this.met.importing += 1;
@@ -120,25 +129,10 @@ class Search {
   }
 }
 
-function isProgram(path: string, dependent?: Package): boolean {
-  if (!dependent) return !extname(path);
-  const [top] = slashed(path.slice(dependent.folder.length + 1)).split('/');
-  return hasShebang(path) || dependent.commands.includes(path) || PROGRAMS_FOLDER.test(top);
-}
-
 function isDirectory(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
     return false;
-  }
-}
-
-/** The file itself, or what `require` would take for it: the name with an extension, or a folder's main file. */
-function moduleAt(path: string): string | undefined {
-  try {
-    return realpathSync(statSync(path, { throwIfNoEntry: false })?.isFile() ? path : createRequire(path).resolve(path));
-  } catch {
-    return undefined;
   }
 }

@@ -30,9 +30,11 @@ export function importsIn(tokens: Token[]): Import[] {
   });
 }
 
-/** The names to the left of `from` or of `= require`. */
+/** The names to the left of `from`, of `= require` or of `: require`. */
 export function namesBefore(tokens: Token[], end: number, isStatic: boolean): string[] {
   const { depth } = tokens[end];
+  // In an object: `{ Kind: require('…') }`.
+  if (reads(tokens, end - 1, ':') && /^[{,]$/.test(tokens[end - 3]?.text)) return [tokens[end - 2].word];
   const fillsNames = isStatic ? tokens[end].text === 'from' : tokens[end - 1]?.text === '=';
   if (!fillsNames) return [];
   const names: string[] = [];

@@ -78,10 +78,18 @@ async function run(args: string[]): Promise<number> {
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
   if (!(seconds > 0)) throw new Error(`--timeout is "${values.timeout}". Give a number of seconds above 0.`);
 
-  const survey = await inspect(findFiles(files, values), seconds);
+  const found = findFiles(files, values);
+  const given = files.join(', ') || '.';
+  if (values.dependencies && Object.values(found).every((list) => list.length === 0)) {
+    if (format === 'json') process.stdout.write('[]\n');
+    complain(`${given}: no file here, and no installed package, uses pixl-class or compose-class.`);
+    return 0;
+  }
+  const survey = await inspect(found, seconds);
   print(survey, format);
   if (survey.failures.length > 0) return 2;
-  if (survey.classes.length === 0) throw new Error(`${files.join(', ') || '.'}: no class is made while the files load`);
+  if (found.targets.length === 0) throw new Error(`${given}: no file is loaded, so nothing is checked`);
+  if (survey.classes.length === 0) throw new Error(`${given}: no class is made while the files load`);
   return values.check && survey.classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
 }
 

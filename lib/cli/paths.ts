@@ -1,3 +1,5 @@
+import { realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -31,4 +33,13 @@ export function shortFile(path: string): string {
 /** In full from the working folder, so that an editor or a terminal can open it. */
 export function locationOf({ path, line }: Place): string {
   return slashed(relative(HOME, path)) + (line ? `:${line}` : '');
+}
+
+/** The file itself, or what `require` would take for it: the name with an extension, or a folder's main file. */
+export function moduleAt(path: string): string | undefined {
+  try {
+    return realpathSync(statSync(path, { throwIfNoEntry: false })?.isFile() ? path : createRequire(path).resolve(path));
+  } catch {
+    return undefined;
+  }
 }

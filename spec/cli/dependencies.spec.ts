@@ -109,6 +109,43 @@ describe('classwright inspect --dependencies', () => {
     ]);
   });
 
+  it('tells programs by the manifest and by their names, and loads a main file whatever its name', () => {
+    const programs = 'cmd/go.js demo.js docs/examples/a.js gulpfile.js lib/bin/a.js migrate.js server.js tool.js';
+    const user = (name, fields, files) =>
+      under(`node_modules/${name}`, { ...manifest({ dependencies: needs('pixl-class'), ...fields }), ...files });
+    const files = {
+      ...user('alias', { dependencies: { kind: 'npm:pixl-class@1' } }, { 'index.js': MUST_NOT_RUN }),
+      ...user('app', { scripts: { start: 'node .' } }, { 'index.js': pixl() + MUST_NOT_RUN }),
+      ...user(
+        'kit',
+        { bin: { kit: 'tool' }, directories: { bin: './cmd' }, scripts: { up: 'cd . && node ./migrate --all' } },
+        {
+          ...Object.fromEntries(programs.split(' ').map((name) => [name, pixl() + MUST_NOT_RUN])),
+          'lib/server.js': pixl(),
+        },
+      ),
+      ...user('runner', { main: 'test-runner.js' }, { 'test-runner.js': pixl() }),
+      ...user('web', { main: 'server.js', scripts: { lint: 'eslint server.js' } }, { 'server.js': pixl() }),
+    };
+    const { status, stdout, stderr } = inspect(files, '--json', '--dependencies');
+    expect([status, JSON.parse(stdout).map(({ file }) => file.replace('node_modules/', ''))]).to.eql([
+      0,
+      ['kit/lib/server.js', 'runner/test-runner.js', 'web/server.js'],
+    ]);
+    expect(stderr.match(/(?<=node_modules\/)\S+(?=: it is a program)/g)).to.eql([
+      'app/index.js',
+      ...programs.split(' ').map((name) => `kit/${name}`),
+    ]);
+    expect(stderr).to.include('node_modules/alias: it installs pixl-class as kind');
+  });
+
+  it('says so, and succeeds, if nothing uses pixl-class or compose-class', () => {
+    const files = { 'lib/a.js': MUST_NOT_RUN, 'node_modules/other/package.json': '{}' };
+    const { status, stdout, stderr } = inspect(files, '--json', '--dependencies', 'lib');
+    expect([status, stdout]).to.eql([0, '[]\n']);
+    expect(stderr).to.include('no installed package, uses pixl-class');
+  });
+
   it('says so if nothing is installed', () => {
     const cwd = mkdtempSync(join(tmpdir(), 'classwright-bare-'));
     const { stderr } = inspectIn(cwd, ['--dependencies']);

@@ -30,6 +30,17 @@ describe('classwright inspect, on a folder', () => {
       'unused.js': "const Class = require('pixl-class'); exports.start = () => {};",
       'main.js': `require('./tools').trim({}); require('./unused').start({}); require('./d').create({}); ${MUST_NOT_RUN}`,
     },
+    kits: {
+      'own.js': "module.exports = require('classwright');",
+      'core.js': "module.exports = { Kind: require('pixl-class') };",
+      'base.js': "const P = require('pixl-class'); exports.Kind = P; exports.Base = P.create({});",
+      'lamp.js': "const { create } = require('pixl-class'); module.exports = create({ __static: { create() {} } });",
+      'a.js': "const Kind = require('./own'); module.exports = Kind.create({});",
+      'b.js': "const core = require('./core'); module.exports = core.Kind.create({});",
+      'c.js': "const Kind = require('./base').Kind; module.exports = Kind.create({});",
+      'd.js': "module.exports = require('./base').Kind.create({});",
+      'main.js': `require('./lamp').create({}); require('./base').Base.create(); ${MUST_NOT_RUN}`,
+    },
     installed: {
       'node_modules/core/kind.js': "module.exports = require('pixl-class');",
       'node_modules/core/index.js': "module.exports = require('./kind');",
@@ -107,6 +118,13 @@ describe('classwright inspect, on a folder', () => {
 
   it('follows a builder that a file of the project hands on, under any name', () => {
     expect(reported('relays')).to.eql(['a.js', 'b.js', 'c.js', 'd.js']);
+  });
+
+  it('follows classwright too, and a builder that is one export of several', () => {
+    expect([reported('kits').sort(), noted('kits')]).to.eql([
+      ['a.js', 'b.js', 'base.js', 'c.js', 'd.js', 'lamp.js'],
+      [],
+    ]);
   });
 
   it('follows one that a package hands on, and notes a spec for one that it cannot trace', () => {
