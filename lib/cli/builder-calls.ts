@@ -47,8 +47,9 @@ function relayAt({ specifier }: Import, importer: string): Relay | undefined {
 
 function relayIn(path: string): Relay | undefined {
   const source = readSource(path);
-  if (isInstalled(path) && source.length > LONGEST_RE_EXPORT && !/(pixl|compose)-class|classwright/.test(source))
+  if (isInstalled(path) && source.length > LONGEST_RE_EXPORT && !/(pixl|compose)-class|classwright/.test(source)) {
     return undefined;
+  }
   const tokens = tokensIn(source);
   const imports = importsIn(tokens).filter(
     (each) => BUILDER.test(each.specifier.word) || relayAt(each, path)?.names.has('exports'),

@@ -6,8 +6,7 @@ import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './depe
 import { locationOf, moduleAt, slashed } from './paths';
 import { isProgramOf } from './programs';
 import type { Failure, Note, Target } from './report';
-import { isWide, WIDE_CURE } from '../split/encoding';
-import { hasShebang } from './source-file';
+import { hasShebang, isWide, WIDE_CURE } from './source-file';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;

@@ -3,7 +3,6 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isWide, WIDE_CURE } from './encoding';
 import { failAt } from './failure';
 
 /** Boxed, since a promise would call an export named `then`. */
@@ -85,7 +84,8 @@ function cureFor(file: string, error: unknown): string | undefined {
     return 'If the header is a class factory, it has no prototype to patch. Export the method.';
   }
   if (!/^SyntaxError|ERR_UNKNOWN_FILE_EXTENSION/.test(problem)) return undefined;
-  if (isWide(file)) return WIDE_CURE;
+  // Of the encodings that editors offer, only these put zero bytes in source text.
+  if (readFileSync(file).subarray(0, 8).includes(0)) return 'It is saved as UTF-16 or UTF-32. Save it as UTF-8.';
   const extension = extname(file);
   return extension === extension.toLowerCase()
     ? undefined

@@ -5,9 +5,9 @@ import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError } from '../../core';
-import { locationOf, pathOf, type Place } from '../paths';
-import { isWide, WIDE_CURE } from '../../split/encoding';
 import { importsIn } from '../imports';
+import { locationOf, pathOf, type Place } from '../paths';
+import { isWide, WIDE_CURE } from '../source-file';
 import { isUsersFile, tokensAt } from './places';
 
 /** What Node says of the syntax and the imports that only Babel, TypeScript or a bundler takes. */

@@ -41,8 +41,9 @@ function keepPlainMixins({ mixins }: SpecView): void {
 /** A class, and the plain mixins that it lists, at any depth. */
 export function withPlainMixins(made: object): object[] {
   const sources = new Set([made]);
-  for (const source of sources)
+  for (const source of sources) {
     for (const mixin of specViews.get(source)?.mixins.filter(isObject) ?? []) sources.add(mixin);
+  }
   return [...sources];
 }
 
