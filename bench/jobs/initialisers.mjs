@@ -115,7 +115,7 @@ const withMics = ({ mix }) =>
 
 export const INITIALISERS = [
   {
-    title: '`new`, 3 mixin initialisers',
+    title: '`new`, 3 mixins with constructors',
     budgets: { 'compose-class': 0.5 },
     contenders: {
       classwright: composed,

@@ -112,6 +112,24 @@ function withSharedBase(library) {
   return library ? library.create({ __parent: Placed, mixins: [Sized] }) : class extends Sized {};
 }
 
+/** The upper class overrides a property of the lower one, which then must not be set up. */
+function overridingAcrossNativeClass(library) {
+  if (library) {
+    const Lower = library.create({ __properties: { x$: { factory: (x) => x }, y$: { value: 2 }, z$: { value: 0 } } });
+    return library.create({ __parent: class extends Lower {}, __properties: { z$: { value: 3 } } });
+  }
+  class Lower {
+    constructor(x) {
+      this.x$ = x;
+      this.y$ = 2;
+      this.z$ = 0;
+    }
+  }
+  return class extends class extends Lower {} {
+    z$ = 3;
+  };
+}
+
 function withFunctionalMixin(library) {
   const sized = () => ({ y$: 2, z$: 3 });
   if (library) {
@@ -205,6 +223,7 @@ export const SLOW_PATHS = [
     'two class factories': withTwoFactories,
     '`Error` as parent': overError,
     'a native subclass of a class with a native parent': betweenNativeClasses,
+    'a property overridden across a native class': overridingAcrossNativeClass,
     'a parent that reads `new.target`': underNewTarget,
   }).map(([feature, contender]) => ({
     title: `\`new\`, ${feature}`,

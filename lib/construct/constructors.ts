@@ -31,7 +31,7 @@ function constructorWithProperties(record: ClassRecord, plan: Plan, body: Method
   const made: Method = unnamed(function (...args) {
     if (!new.target) return apply(called, this, args);
     const replacement = new.target !== made && replacementsOf(this)?.get(record);
-    if (replacement) return replacement.construct(new.target, args);
+    if (replacement) return replacement.construct(new.target, args, this);
     check(this);
     setUp(this, args);
     return apply(body, this, args);

@@ -11,7 +11,7 @@ import { nearestRecord } from '../model/ancestry';
 import { whileCalling } from '../model/steps';
 import { isWrittenAsClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf } from '../reflect/members';
-import { NONE, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
+import { isObjectLike, NONE, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';
 import { saveProperties } from './fields';
 
 /** What building a native parent does already, by way of the created classes beneath it. */
@@ -66,7 +66,12 @@ function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan):
     return self;
   }
   const replacement: Replacement = {
-    construct: (target, args) => done(Reflect.construct(construct, args, target)),
+    construct(target, args, blank) {
+      if (!blank) return done(Reflect.construct(construct, args, target));
+      // A second `new` for the same target would give each instance a hidden class of its own.
+      const result: unknown = apply(call, blank, args);
+      return done(lower.blueprint!.construct && isObjectLike(result) ? result : blank);
+    },
     call(self, args) {
       if (!current.value || current.value.restore) return false;
       apply(call, self, args);

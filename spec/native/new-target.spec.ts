@@ -16,6 +16,10 @@ describe('instances of one class', () => {
         'two factories': { mixins: [Tagged, (Base) => class extends Base {}] },
         'set-up beneath a factory': { __parent: Map, mixins: [Class.functional(() => {}), Tagged] },
         'all of them, inherited': { __parent: Class.create({ __parent: Native, mixins: [Tagged] }) },
+        'an override across a native class': {
+          __parent: class extends Class.create({ __properties: { size: 1 } }) {},
+          __properties: { size: 2 },
+        },
         guarded: { __properties: { size: { value: 1, type: 'number' }, tag: { readonly: true } } },
       }).flatMap(([title, spec]) => {
         const Made = Class.create(spec);
