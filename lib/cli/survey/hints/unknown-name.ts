@@ -23,12 +23,12 @@ export function unknownNames(view: SpecView, source: object): Finding[] {
   });
 }
 
-/** It has the member, promises it, or has code that reads it. */
+/** It has the member, promises it, or has code that reads it. A compiler may have given `this` another name there. */
 function knows(source: object, name: string): boolean {
   return (
     name in holderOf(source) ||
     listOf(specViews.get(source)?.valueAt('__abstract')).includes(name) ||
-    codeRunBy(source).some((tokens) => `${codeIn(tokens)} `.includes(`this . ${name} `))
+    codeRunBy(source).some((tokens) => `${codeIn(tokens)} `.includes(`. ${name} `))
   );
 }
 
