@@ -18,6 +18,7 @@ import { isSchema, parserOfSchema } from './schema';
 import { refuse, type Parser, type PropertyPlace } from './settings';
 
 export function parserOfType(type: unknown, place: PropertyPlace): Parser {
+  if (type === undefined) return asItIs;
   if (type === 'function') return parserOfFunctions(place);
   if (isClassAsType(type)) return parserOfClass(type, place);
   // ArkType's schemas are functions, which return their complaints in the place of the value.
@@ -28,11 +29,15 @@ export function parserOfType(type: unknown, place: PropertyPlace): Parser {
     place.fail,
     'a class or a converter function. A schema goes under schema',
   );
-  // A converter may be a class all the same, which calls `new` for you.
-  const isInstance = (value: unknown): boolean => isConstructor(type) && value instanceof type;
-  if (isFunction(type) && !COERCIONS.includes(type)) return (value) => (isInstance(value) ? value : convert(value));
+  if (isFunction(type) && !COERCIONS.includes(type)) {
+    // A converter may be a class all the same, which calls `new` for you.
+    const mayBeClass = isConstructor(type);
+    return (value) => (mayBeClass && value instanceof type ? value : convert(value));
+  }
   return (value) => (isAbsent(value) ? value : convert(value));
 }
+
+const asItIs: Parser = (value) => value;
 
 const COERCIONS: readonly unknown[] = [String, Number, Boolean];
 
