@@ -15,8 +15,8 @@ export { nearestRecord, ownRecord } from './model/ancestry';
 export { callbackPosition } from './promisify/callback';
 export { readMembers } from './read/members';
 export { allMembersOf, isSupplied, membersOf } from './reflect/copyable';
-export { factoryOf, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
-export { chainOf, contentOf, findMember, putHidden, putMember } from './reflect/members';
+export { factoryOf, isBuiltInError, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
+export { chainOf, contentOf, findMember, namesakeOf, putHidden, putMember } from './reflect/members';
 export { codeOf, isBuiltIn, sourceOf, usesSuper } from './reflect/source';
 export { flavourOf, isConstructor, isFunction, isKey, isObject, isObjectLike } from './reflect/values';
 

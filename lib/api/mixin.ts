@@ -3,7 +3,7 @@ import { isObjectLike } from '../reflect/values';
 
 /**
  * Returns its argument: the call is there for the types. With no argument it returns itself, since TypeScript cannot be
- * given the host's type and infer the mixin's in one call.
+ * given the type of what the mixin needs, and infer the mixin's own, in one call.
  */
 export function mixin(...args: unknown[]): unknown {
   if (args.length === 0) return mixin;

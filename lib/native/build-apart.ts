@@ -1,7 +1,7 @@
 // A native mixin that cannot run on the instance is built as an object of its own, whose fields are then moved over.
 import { nearestRecord } from '../model/ancestry';
 import { absorb } from '../model/steps';
-import { defineProperty, findMember, getPrototypeOf, hasOwn, ownKeys, putMember } from '../reflect/members';
+import { findMember, getPrototypeOf, hasOwn, namesakeOf, ownKeys, putMember } from '../reflect/members';
 import { NONE, type Bag, type Constructor, type Key } from '../reflect/values';
 import { saveFields } from './fields';
 import { swappingSuperclass } from './swap-superclass';
@@ -68,7 +68,7 @@ export function buildApart(type: Constructor, args: unknown[], self: Bag): Bag {
 
 /** A subclass that has the abstract methods which the class of `self` has written, so that the base lets it be built. */
 function withMethodsOf(self: Bag, names: Key[], type: Constructor): Constructor {
-  const Filled = defineProperty(class extends type {}, 'name', { value: type.name }) as Constructor;
+  const Filled = namesakeOf(type);
   for (const name of names) putMember(Filled.prototype, name, findMember(self, name) ?? { value: undefined });
   return Filled;
 }

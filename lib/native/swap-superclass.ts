@@ -1,6 +1,6 @@
 // A native class cannot be called on an object that exists. But `super()` calls whatever the class inherits from, and
 // takes its result for `this`. So until that call, the class inherits from a function of ours.
-import { apply, defineProperty, getPrototypeOf, setPrototypeOf } from '../reflect/members';
+import { apply, getPrototypeOf, namesakeOf, setPrototypeOf } from '../reflect/members';
 import type { Bag, Constructor } from '../reflect/values';
 
 /** Constructs a class, with `callSuper` in the place of its `super()`. */
@@ -9,7 +9,7 @@ type ConstructWithSuper = (args: unknown[], callSuper: (args: unknown[]) => Bag)
 /** The class must be extensible at each call of the result. */
 export function swappingSuperclass(type: Constructor, superclass: Constructor): ConstructWithSuper {
   // Before `super()` the class may build another of its kind. Only `new.target` tells that call from ours.
-  const OurCall = defineProperty(class extends type {}, 'name', { value: type.name });
+  const OurCall = namesakeOf(type);
   let onSuper: (args: unknown[]) => Bag;
 
   function Swapped(this: Bag, ...args: unknown[]): unknown {

@@ -34,7 +34,7 @@ export function isClass(value: unknown): value is Constructor {
   );
 }
 
-export function isBuiltInError(type: Constructor): boolean {
+export function isBuiltInError(type: Method): boolean {
   return isBuiltIn(type) && type.name.endsWith('Error');
 }
 

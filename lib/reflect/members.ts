@@ -88,3 +88,8 @@ export function putHidden(target: object, key: Key, value: unknown): void {
 export function classOf(object: object): Method {
   return object.constructor as Method;
 }
+
+/** A subclass that adds nothing, and goes by the same name. */
+export function namesakeOf(type: Constructor): Constructor {
+  return defineProperty(class extends type {}, 'name', { value: type.name }) as Constructor;
+}

@@ -4,7 +4,7 @@ import { codeOf, isClass, isFunction, sourceOf } from '../core';
 /** In a message, an error's class or a code: "Not yet implemented", `NotImplementedError`, `ERR_NOT_IMPLEMENTED`. */
 const NOT_IMPLEMENTED = /(?:not|n['’]t)[\s_-]*(?:(?:yet|been)[\s_-]*){0,2}implemented|unimplemented/i;
 
-/** Release 1.0.0 loads a header that says it in other words and has no code file, so only these demand one. */
+/** A header that says it in other words must still load with no code file, so only these demand one. */
 const DEMANDS_CODE = /not\s*implemented/i;
 
 const DIRECTIVES = /^(?:\s|""|;)*/;

@@ -13,8 +13,8 @@ import {
   type Method,
 } from '../../core';
 
-function fail(topic: 'ARGUMENT', message: string): never {
-  throw startStackAt(Object.values(Utils), new ClassError(`ERR_CLASS_${topic}`, `Utils: ${message}`));
+function fail(message: string): never {
+  throw startStackAt(Object.values(Utils), new ClassError('ERR_CLASS_ARGUMENT', `Utils: ${message}`));
 }
 
 function isPrototype(value: unknown): value is Bag {
@@ -24,7 +24,7 @@ function isPrototype(value: unknown): value is Bag {
 /** The prototype of a class, or the prototype that was given in its place. */
 function prototypeOf(type: unknown): Bag {
   if (isConstructor(type)) return type.prototype;
-  return isPrototype(type) ? type : fail('ARGUMENT', mismatch('the class', type, 'a class or its prototype'));
+  return isPrototype(type) ? type : fail(mismatch('the class', type, 'a class or its prototype'));
 }
 
 /** A prototype that was assigned as a literal has no `constructor` to tell it by, so any object may be written to. */
@@ -40,7 +40,7 @@ function getProto(type: object): object {
 
 function copyAsProto<Target extends object>(target: Target, members: object): Target {
   const prototype = targetOf(target);
-  if (!isObjectLike(members)) fail('ARGUMENT', mismatch('the second argument', members, 'an object'));
+  if (!isObjectLike(members)) fail(mismatch('the second argument', members, 'an object'));
   allMembersOf(members).forEach((member, key) => putMember(prototype, key, member));
   return target;
 }

@@ -8,6 +8,7 @@ import {
   kindOf,
   markResult,
   mismatch,
+  namesakeOf,
   putHidden,
   putMember,
   sourceOf,
@@ -56,9 +57,9 @@ function emptyClass(): Constructor {
 }
 
 function subclassOf(superclass: Constructor): Constructor {
-  const subclass = Object.defineProperty(class extends superclass {}, 'name', { value: superclass.name });
+  const subclass = namesakeOf(superclass);
   if (hookOf(superclass)) putHidden(subclass, 'constructor', hookOf(superclass));
-  return subclass as Constructor;
+  return subclass;
 }
 
 /** A `static constructor`, which is called in place of `new`. */

@@ -1,4 +1,4 @@
-import { chainOf, isBuiltIn, isFunction, nameOf, type Constructor } from '../../../core';
+import { chainOf, isBuiltInError, isFunction, nameOf, type Constructor } from '../../../core';
 import type { Finding } from '../../finding';
 import { codeIn, returnedBy, textOf, usesOf } from '../../function-text';
 import { placeOf } from '../names';
@@ -27,7 +27,7 @@ function mayGetMessage(made: Constructor): boolean {
     ancestors.set(base as object, view);
   }
   // Any other class between these and `Error` gets the arguments, and may pass them on.
-  if (!isBuiltInError(base)) return true;
+  if (!isFunction(base) || !isBuiltInError(base)) return true;
   if (chainOf(made.prototype, base.prototype).some((link) => Object.hasOwn(link, 'message'))) return true;
 
   const views = new Set<SpecView | undefined>(ancestors.values());
@@ -42,10 +42,6 @@ function mayGetMessage(made: Constructor): boolean {
       givesMessage(view) ||
       (view.construct && isRun(view.construct) && maySetMessage(view.construct, parentNames)),
   );
-}
-
-function isBuiltInError(type: unknown): type is Constructor {
-  return isFunction(type) && isBuiltIn(type) && type.name.endsWith('Error');
 }
 
 /** By a directive, or by any function but its constructor: a setter, or a static that builds the error. */
@@ -65,7 +61,8 @@ function maySetMessage(construct: unknown, parentNames: string[]): boolean {
   if (!text || returnedBy(text).length > 0 || usesOf('super', text.body).length > 0) return true;
   return usesOfThis(construct).some(({ callee, after }) => {
     if (/^\. /.test(after)) return /^\. (message\b|\S+ (\(|\?\.))/.test(after);
-    const isError = isBuiltInError(Object.getOwnPropertyDescriptor(globalThis, callee)?.value);
+    const global: unknown = Object.getOwnPropertyDescriptor(globalThis, callee)?.value;
+    const isError = isFunction(global) && isBuiltInError(global);
     return !callee || !(isError || parentNames.includes(callee) || /^(captureStackTrace|setPrototypeOf)$/.test(callee));
   });
 }
