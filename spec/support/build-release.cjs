@@ -9,6 +9,7 @@ const { dirname, join } = require('node:path');
 const COMMITS = {
   '1.0.0': 'fb6604ab3fdc1ca33abce3fc52efe8a452cf0ba2',
   '1.1.0': 'b7d3ceb0c9cc1eea883610854906413e3beff2cd',
+  '1.2.0': '63171e81c6d034b353b8b35377eaca01d4959320',
 };
 
 const ROOT = join(__dirname, '../..');
@@ -52,8 +53,7 @@ function buildRelease(version, { declarations = false } = {}) {
 function checkOut(commit, source) {
   // In a subfolder, such as Stryker's sandbox, git would archive that folder alone.
   const top = execFileSync('git', ['rev-parse', '--show-toplevel'], inFolder(ROOT)).trim();
-  const files = ['lib', 'build.mjs', 'package.json', 'package-lock.json', 'tsconfig.json'];
-  execFileSync('git', ['archive', '--output', join(source, 'source.tar'), commit, ...files], inFolder(top));
+  execFileSync('git', ['archive', '--output', join(source, 'source.tar'), commit], inFolder(top));
   execFileSync('tar', ['-xf', 'source.tar'], inFolder(source));
 }
 
@@ -85,7 +85,8 @@ function runBuild(source, declarations) {
     .readFileSync(file, 'utf8')
     .replace(/^import .* from 'terser';/m, '')
     .replace(/^async function forBrowser\(.*/m, '$& return;')
-    .replace(/^declarations\(\);/m, declarations ? '$&' : '');
+    .replace(/^import .* buildForPages .*|^ +buildForPages\(\),/gm, '')
+    .replace(/^declarations\(\);|^ +buildDeclarations\(\),/m, declarations ? '$&' : '');
   fs.writeFileSync(file, script);
   execFileSync(process.execPath, [file], inFolder(source));
 }
