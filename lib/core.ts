@@ -11,7 +11,7 @@ export { DIRECTIVES } from './features/index';
 export { coercionOf } from './features/properties/coercion';
 export { nameOf } from './inspection/names';
 export { membersObjectOf, methodsOf } from './inspection/shape';
-export { nearestRecord, ownRecord } from './model/ancestry';
+export { nearestRecord, ownRecord } from './layers/ancestry';
 export { callbackPosition } from './promisify/callback';
 export { readMembers } from './read/members';
 export { allMembersOf, isSupplied, membersOf } from './reflect/copyable';

@@ -3,7 +3,7 @@ import { FEATURES } from '../features/index';
 import { describeSubject } from '../inspection/describe';
 import type { Namer } from '../inspection/names';
 import { warningsOfSpec } from '../inspection/warnings';
-import { ownRecord, recordOver } from '../model/ancestry';
+import { ownRecord, recordOver } from '../layers/ancestry';
 import { chainOf, ownerOf } from '../reflect/members';
 import { isConstructor, type Constructor, type Method } from '../reflect/values';
 import type { Description, Warning } from '../types/description';

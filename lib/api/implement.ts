@@ -1,8 +1,8 @@
 import { linkSuper } from '../construct/super';
 import { failureOf, listed, mismatch, type Fail } from '../errors';
 import type { ClassRecord } from '../interop/record';
-import { ownRecord, recordOver } from '../model/ancestry';
-import type { Draft } from '../model/draft';
+import { ownRecord, recordOver } from '../layers/ancestry';
+import type { Draft } from '../layers/draft';
 import { readMembers } from '../read/members';
 import { putMember, putValue } from '../reflect/members';
 import { isConstructor, isFunction, isObject, NONE, type Bag } from '../reflect/values';

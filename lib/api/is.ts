@@ -1,5 +1,5 @@
 import { failureOf, mismatch } from '../errors';
-import { hasLayer } from '../model/has-layer';
+import { hasLayer } from '../layers/has-layer';
 import { isObjectLike, type Bag, type Method } from '../reflect/values';
 
 export function checkType(type: unknown, subject: string, entry: Method): asserts type is Bag {

@@ -1,6 +1,6 @@
 import { hasMethod, membersObjectOf, shapeOf } from '../inspection/shape';
-import { nearestRecord } from '../model/ancestry';
-import { hasLayer } from '../model/has-layer';
+import { nearestRecord } from '../layers/ancestry';
+import { hasLayer } from '../layers/has-layer';
 import { FUNCTIONAL } from '../reflect/marks';
 import { isFunction, isObjectLike } from '../reflect/values';
 import { checkType } from './is';

@@ -1,7 +1,7 @@
 // The functions that `new` calls, one for each amount of work that a plan may have. Each is a closure over constants,
 // which is what lets the engine inline it when many classes share its code.
 import type { ClassRecord, Plan } from '../interop/record';
-import { doNothing } from '../model/steps';
+import { doNothing } from '../layers/steps';
 import { replacementsOf } from '../native/between';
 import { nativeConstructor } from '../native/constructor';
 import { apply } from '../reflect/members';

@@ -4,8 +4,8 @@
 // 2. Each layer's set-up runs once, weakest first.
 // 3. The nearest constructor runs.
 import type { ClassRecord, Plan } from '../interop/record';
-import { nearestConstructorIn } from '../model/layer';
-import { doNothing, inSequence } from '../model/steps';
+import { nearestConstructorIn } from '../layers/layer';
+import { doNothing, inSequence } from '../layers/steps';
 import type { Replan } from '../native/between';
 import { argumentsForParent, nativeParentOf } from '../native/parent';
 import { lateStepsOf, takeLateSteps } from '../native/shared-base';

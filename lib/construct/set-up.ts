@@ -1,7 +1,7 @@
 // The steps that run on a new instance before its constructor: each layer's properties, and each mixin's constructor.
 import type { ClassRecord, InitialiserLayer, Layer, LayerId, Step } from '../interop/record';
-import { constructorOf } from '../model/layer';
-import { absorb } from '../model/steps';
+import { constructorOf } from '../layers/layer';
+import { absorb } from '../layers/steps';
 import { classStep, type Covered } from '../native/mixin';
 import type { NativeParent } from '../native/parent';
 import { apply, chainOf } from '../reflect/members';

@@ -1,9 +1,9 @@
 // A call without `new`: `Parent.call(this)`, or one with no instance at all.
 import type { ClassRecord, LayerId, Plan, Step } from '../interop/record';
-import { nearestRecord } from '../model/ancestry';
-import { bringsMembers } from '../model/layer';
-import { staysBehind } from '../model/precedence';
-import { doNothing } from '../model/steps';
+import { nearestRecord } from '../layers/ancestry';
+import { bringsMembers } from '../layers/layer';
+import { staysBehind } from '../layers/precedence';
+import { doNothing } from '../layers/steps';
 import { replacementsOf } from '../native/between';
 import { takeLateSteps } from '../native/shared-base';
 import { apply } from '../reflect/members';

@@ -5,9 +5,9 @@
 import { SetUp } from '../construct/set-up';
 import { publishedPlanOf } from '../interop/look-up';
 import type { ClassRecord, ConstructorPlan, Layer, Plan, Step } from '../interop/record';
-import { nearestRecord } from '../model/ancestry';
-import { constructorOf, isFactoryResult, nearestConstructorIn } from '../model/layer';
-import { doNothing, inSequence, whileCalling } from '../model/steps';
+import { nearestRecord } from '../layers/ancestry';
+import { constructorOf, isFactoryResult, nearestConstructorIn } from '../layers/layer';
+import { doNothing, inSequence, whileCalling } from '../layers/steps';
 import type { Replan } from '../native/between';
 import { isErrorOrArray, mappedBySuper, nativeParentOf, type NativeParent } from '../native/parent';
 import { lateStepsOf, takeLateSteps } from '../native/shared-base';

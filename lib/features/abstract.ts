@@ -1,9 +1,9 @@
 // `__abstract`: `new` throws until a subclass, a mixin or `Class.implement` has written these methods.
 import { listed, type Fail } from '../errors';
 import type { ClassRecord, Plan } from '../interop/record';
-import { nearestRecord } from '../model/ancestry';
-import type { Feature } from '../model/draft';
-import { inSequence } from '../model/steps';
+import { nearestRecord } from '../layers/ancestry';
+import type { Feature } from '../layers/draft';
+import { inSequence } from '../layers/steps';
 import { methodNames, readList } from '../read/lists';
 import { classOf, isGap } from '../reflect/members';
 import { NONE, type Key } from '../reflect/values';

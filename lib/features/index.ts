@@ -1,6 +1,6 @@
-// The optional keys. model/draft.ts lists the hooks of a feature, and at each hook they run in this order.
-import type { Feature } from '../model/draft';
-import { directivesWith } from '../model/keys';
+// The optional keys. layers/draft.ts lists the hooks of a feature, and at each hook they run in this order.
+import type { Feature } from '../layers/draft';
+import { directivesWith } from '../layers/keys';
 import { abstract } from './abstract';
 import { combine } from './combine/index';
 import { interfaces } from './interfaces';

@@ -2,9 +2,9 @@
 import { listed } from '../errors';
 import { hasMethod, methodsOf } from '../inspection/shape';
 import type { ClassRecord, ParsedSpec } from '../interop/record';
-import { layersAt } from '../model/ancestry';
-import type { Feature } from '../model/draft';
-import { addLayers } from '../model/layer';
+import { layersAt } from '../layers/ancestry';
+import type { Feature } from '../layers/draft';
+import { addLayers } from '../layers/layer';
 import { classesOrObjects, readList } from '../read/lists';
 import { prototypeOrSelf } from '../reflect/values';
 

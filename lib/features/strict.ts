@@ -2,7 +2,7 @@
 import { mismatch } from '../errors';
 import { nameOf } from '../inspection/names';
 import { warningsOf } from '../inspection/warnings';
-import type { Feature } from '../model/draft';
+import type { Feature } from '../layers/draft';
 
 export const strict: Feature = {
   key: '__strict',

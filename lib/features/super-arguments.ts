@@ -1,6 +1,6 @@
 // `__super`: the arguments for a parent that needs `new`. native/parent.ts finds the function on the layer.
 import { mismatch, show, type Fail } from '../errors';
-import type { Feature } from '../model/draft';
+import type { Feature } from '../layers/draft';
 import { isFunction } from '../reflect/values';
 
 export const superArguments: Feature = {

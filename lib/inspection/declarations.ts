@@ -1,8 +1,8 @@
 // Reads the layers from the end: who declares each name, and who is hidden.
 import type { ClassRecord, LayerId, ObjectLayer, SpecLayer } from '../interop/record';
-import { ownRecord } from '../model/ancestry';
-import { bringsMembers } from '../model/layer';
-import { byStrength, staysBehind, winnerOf } from '../model/precedence';
+import { ownRecord } from '../layers/ancestry';
+import { bringsMembers } from '../layers/layer';
+import { byStrength, staysBehind, winnerOf } from '../layers/precedence';
 import { membersOf } from '../reflect/copyable';
 import { contentOf, getPrototypeOf, ownerOf, type Members } from '../reflect/members';
 import { isFunction, type Key } from '../reflect/values';

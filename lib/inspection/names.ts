@@ -1,5 +1,5 @@
-import { ownRecord } from '../model/ancestry';
-import { ANONYMOUS } from '../model/keys';
+import { ownRecord } from '../layers/ancestry';
+import { ANONYMOUS } from '../layers/keys';
 import { FUNCTIONAL } from '../reflect/marks';
 import { isConstructor, isFunction, type Bag } from '../reflect/values';
 

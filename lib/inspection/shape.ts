@@ -1,4 +1,4 @@
-import { nearestRecord } from '../model/ancestry';
+import { nearestRecord } from '../layers/ancestry';
 import { allMembersOf } from '../reflect/copyable';
 import { factoryOf } from '../reflect/kinds';
 import { findMember } from '../reflect/members';

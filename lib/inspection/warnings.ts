@@ -1,7 +1,7 @@
 import type { ClassRecord, Mixin } from '../interop/record';
-import { isClaimed, type Feature } from '../model/draft';
-import { directivesWith } from '../model/keys';
-import { isFromAncestor, isOpenToFallback, staysBehind } from '../model/precedence';
+import { isClaimed, type Feature } from '../layers/draft';
+import { directivesWith } from '../layers/keys';
+import { isFromAncestor, isOpenToFallback, staysBehind } from '../layers/precedence';
 import { membersOf } from '../reflect/copyable';
 import { isMethod } from '../reflect/kinds';
 import { contentOf, ownKeys, type Members } from '../reflect/members';

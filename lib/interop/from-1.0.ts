@@ -24,8 +24,8 @@ interface OldRecord extends SharedRecord {
   blueprint?: Omit<ParsedSpec, 'superArguments' | 'promisify'> & { superArguments?: Method; promisify: true | Key[] };
 }
 
-/** The functions of model/, which imports this file. */
-interface Model {
+/** The functions of layers/, which imports this file. */
+interface LayerFunctions {
   recordOver(base: Constructor | undefined, prototype: Bag): ClassRecord;
   layersAt(object: Bag): Layers;
   addLayers(record: ClassRecord, layers: Iterable<Layer>, role: Role): void;
@@ -34,19 +34,19 @@ interface Model {
 const translations = new WeakMap<object, ClassRecord>();
 
 /** The record that we would have made for the same class. */
-export function translateOldRecord(shared: SharedRecord, model: Model): ClassRecord {
+export function translateOldRecord(shared: SharedRecord, functions: LayerFunctions): ClassRecord {
   const known = translations.get(shared);
   if (known) return known;
   const old = shared as OldRecord;
   const base: unknown = getPrototypeOf(old.made);
-  const record = model.recordOver(isConstructor(base) ? base : undefined, old.made.prototype);
+  const record = functions.recordOver(isConstructor(base) ? base : undefined, old.made.prototype);
   translations.set(old, record);
-  addOldLayers(record, old, model);
+  addOldLayers(record, old, functions);
   return record;
 }
 
 /** Fills a record that has only what the class inherits. */
-function addOldLayers(record: ClassRecord, old: OldRecord, { layersAt, addLayers }: Model): void {
+function addOldLayers(record: ClassRecord, old: OldRecord, { layersAt, addLayers }: LayerFunctions): void {
   const { id, prototype: holder, properties, layers } = record;
   const { made, abstract, factories, blueprint, steps } = old;
   Object.assign(record, { made, abstract, factories });

@@ -7,8 +7,8 @@
 // plan by the instance, and hands over to it.
 import { publishedPlanOf, publishedStepsOf } from '../interop/look-up';
 import type { ClassRecord, Declarations, Plan, Property, Replacement, Step } from '../interop/record';
-import { nearestRecord } from '../model/ancestry';
-import { whileCalling } from '../model/steps';
+import { nearestRecord } from '../layers/ancestry';
+import { whileCalling } from '../layers/steps';
 import { isWrittenAsClass } from '../reflect/kinds';
 import { apply, chainOf, ownerOf } from '../reflect/members';
 import { isObjectLike, NONE, NOTHING, type Bag, type Constructor, type Key, type Method } from '../reflect/values';

@@ -1,6 +1,6 @@
 // A native mixin that cannot run on the instance is built as an object of its own, whose fields are then moved over.
-import { nearestRecord } from '../model/ancestry';
-import { absorb } from '../model/steps';
+import { nearestRecord } from '../layers/ancestry';
+import { absorb } from '../layers/steps';
 import { findMember, getPrototypeOf, hasOwn, namesakeOf, ownKeys, putMember } from '../reflect/members';
 import { NONE, type Bag, type Constructor, type Key } from '../reflect/values';
 import { saveFields } from './fields';

@@ -1,5 +1,5 @@
 import type { ClassRecord, Plan } from '../interop/record';
-import { doNothing } from '../model/steps';
+import { doNothing } from '../layers/steps';
 import { isBuiltInError } from '../reflect/kinds';
 import { apply } from '../reflect/members';
 import { isObjectLike, unnamed, type Bag, type Method } from '../reflect/values';

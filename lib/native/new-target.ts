@@ -1,7 +1,7 @@
 // V8 gives the objects that a base class builds one hidden class only if `new.target` is a derived class. A created
 // class is a `function`, so that it can be called. So a hidden derived class shares its prototype, and is the `new.target`.
 import type { ClassRecord, Layer } from '../interop/record';
-import { nearestRecord, recordOver } from '../model/ancestry';
+import { nearestRecord, recordOver } from '../layers/ancestry';
 import { isBuiltInError, kindOf } from '../reflect/kinds';
 import { defineProperty, getPrototypeOf, ownerOf, setPrototypeOf } from '../reflect/members';
 import { hasSource, isBuiltIn, readsNewTarget } from '../reflect/source';

@@ -1,6 +1,6 @@
 // An ancestor that must be built with `new`: a native class, a built-in, or a class that a compiler has lowered.
 import type { ClassRecord, Layer, MapArguments, ObjectLayer } from '../interop/record';
-import { constructorOf } from '../model/layer';
+import { constructorOf } from '../layers/layer';
 import { isBuiltInError } from '../reflect/kinds';
 import { callsByHand, isBuiltIn } from '../reflect/source';
 import { NONE, NOTHING, type Constructor, type Method } from '../reflect/values';

@@ -6,7 +6,7 @@
 //
 // So where the class inherits its constructor, the mixin leaves its turn, and that constructor runs inside its `super()`.
 import type { ClassRecord, LateStep, Step, Steps } from '../interop/record';
-import { nearestConstructing } from '../model/layer';
+import { nearestConstructing } from '../layers/layer';
 import { apply } from '../reflect/members';
 import type { Key, Method } from '../reflect/values';
 import type { StepOverBase } from './mixin';

@@ -1,6 +1,6 @@
 import { mismatch, type Fail } from '../errors';
 import type { ParsedSpec } from '../interop/record';
-import { ownRecord } from '../model/ancestry';
+import { ownRecord } from '../layers/ancestry';
 import { isClass, kindOf } from '../reflect/kinds';
 import type { Members } from '../reflect/members';
 import { isArrow } from '../reflect/source';

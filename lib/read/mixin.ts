@@ -1,8 +1,8 @@
 // Tells what kind of mixin a value is, once, and reduces it to what it brings.
 import { mismatch } from '../errors';
 import type { CopiedPart, Mixin } from '../interop/record';
-import { nearestRecord, ownRecord } from '../model/ancestry';
-import type { Feature } from '../model/draft';
+import { nearestRecord, ownRecord } from '../layers/ancestry';
+import type { Feature } from '../layers/draft';
 import { factoryOf } from '../reflect/kinds';
 import { FUNCTIONAL } from '../reflect/marks';
 import { chainOf, ownerOf } from '../reflect/members';

@@ -2,10 +2,10 @@
 import type { Fail } from '../errors';
 import { factoryMarksOf } from '../interop/look-up';
 import type { CopiedPart, Declarations, Declared, InitialiserLayer, Layer, Layers, Mixin } from '../interop/record';
-import { layersAt, layersOf, ownRecord } from '../model/ancestry';
-import { declaredIn } from '../model/declared';
-import { constructorOf, nearestConstructing } from '../model/layer';
-import { byStrength } from '../model/precedence';
+import { layersAt, layersOf, ownRecord } from '../layers/ancestry';
+import { declaredIn } from '../layers/declared';
+import { constructorOf, nearestConstructing } from '../layers/layer';
+import { byStrength } from '../layers/precedence';
 import { forEachMember } from '../reflect/copyable';
 import { chainOf, ownerOf, staticChainOf } from '../reflect/members';
 import { isBuiltIn, usesPrivate } from '../reflect/source';

@@ -1,6 +1,6 @@
 import { attempt, failureOf, mismatch, type Fail } from '../errors';
 import type { Mixin, ParsedSpec } from '../interop/record';
-import { ANONYMOUS } from '../model/keys';
+import { ANONYMOUS } from '../layers/keys';
 import type { Members } from '../reflect/members';
 import {
   isConstructor,

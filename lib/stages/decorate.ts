@@ -1,6 +1,6 @@
 import { attempt, mismatch } from '../errors';
 import type { ParsedSpec } from '../interop/record';
-import { isClaimed, type Stage } from '../model/draft';
+import { isClaimed, type Stage } from '../layers/draft';
 import { isMethod } from '../reflect/kinds';
 import { getOwnPropertyDescriptor, hasOwn } from '../reflect/members';
 import { isFunction, type Method } from '../reflect/values';

@@ -1,8 +1,8 @@
 import { DEFAULT_EMITTER } from '../emitter/emitter';
 import { installEmitter } from '../emitter/install';
 import type { ClassRecord, Mixin } from '../interop/record';
-import type { Stage } from '../model/draft';
-import { addLayers } from '../model/layer';
+import type { Stage } from '../layers/draft';
+import { addLayers } from '../layers/layer';
 import { hasDefaultEmitter, isSupplied } from '../reflect/copyable';
 import { findMember, isGap, putHidden, putMember } from '../reflect/members';
 import type { Bag, Key } from '../reflect/values';

@@ -1,4 +1,4 @@
-import type { Stage } from '../model/draft';
+import type { Stage } from '../layers/draft';
 import { draftExtending } from '../native/new-target';
 
 /** Starts the class on its parent, with all that the parent's record passes on. */

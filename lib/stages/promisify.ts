@@ -1,4 +1,4 @@
-import type { Stage } from '../model/draft';
+import type { Stage } from '../layers/draft';
 import { promisedResults } from '../promisify/chosen';
 import { promisified } from '../promisify/promisified';
 import type { Method } from '../reflect/values';

@@ -1,4 +1,4 @@
-import type { Stage } from '../model/draft';
+import type { Stage } from '../layers/draft';
 
 /** Puts the spec's statics over those that came with its mixins. The parent's and the class factories' are inherited, live. */
 export const statics: Stage = ({ record }, spec) => {

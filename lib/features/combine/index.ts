@@ -1,5 +1,5 @@
 // `__combine`: a member that is made from every layer's version of it, where otherwise the strongest would win.
-import type { Feature } from '../../model/draft';
+import type { Feature } from '../../layers/draft';
 import { combineMember } from './members';
 import { readRules, rulesInForce } from './rules';
 import { layersCombinedIn } from './versions';

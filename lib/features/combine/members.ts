@@ -1,9 +1,9 @@
 // Puts on a draft a member that `__combine` names.
 import { emitterPrototype } from '../../emitter/emitter';
 import type { Declared, ParsedSpec, Rule } from '../../interop/record';
-import { nearestRecord, ownRecord } from '../../model/ancestry';
-import { declaredFor } from '../../model/declared';
-import type { Draft } from '../../model/draft';
+import { nearestRecord, ownRecord } from '../../layers/ancestry';
+import { declaredFor } from '../../layers/declared';
+import type { Draft } from '../../layers/draft';
 import { promisedResults } from '../../promisify/chosen';
 import { promisified } from '../../promisify/promisified';
 import { isMethod } from '../../reflect/kinds';

@@ -1,9 +1,9 @@
 // The rules of `__combine`: those that a spec writes, and those that it inherits or mixes in.
 import type { Fail } from '../../errors';
 import type { ClassRecord, Declared, Layers, Mixin, ParsedSpec, Rule, Rules } from '../../interop/record';
-import { layersAt, ownRecord } from '../../model/ancestry';
-import { addLayers, bringsMembers } from '../../model/layer';
-import { byStrength, roleOf, wins } from '../../model/precedence';
+import { layersAt, ownRecord } from '../../layers/ancestry';
+import { addLayers, bringsMembers } from '../../layers/layer';
+import { byStrength, roleOf, wins } from '../../layers/precedence';
 import { readMap, type Wanted } from '../../read/lists';
 import { isFunction, type Key } from '../../reflect/values';
 import { inReverse } from './combined';

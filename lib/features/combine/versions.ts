@@ -1,9 +1,9 @@
 // The versions that a combined member is made from.
 import type { ClassRecord, Declared, Layer, LayerId } from '../../interop/record';
-import { ownRecord } from '../../model/ancestry';
-import { declaredFor, declaredIn } from '../../model/declared';
-import { bringsMembers } from '../../model/layer';
-import { isBuiltOn, layersAroundParent, staysBehind } from '../../model/precedence';
+import { ownRecord } from '../../layers/ancestry';
+import { declaredFor, declaredIn } from '../../layers/declared';
+import { bringsMembers } from '../../layers/layer';
+import { isBuiltOn, layersAroundParent, staysBehind } from '../../layers/precedence';
 import { isSupplied } from '../../reflect/copyable';
 import { contentOf, getOwnPropertyDescriptor, ownerOf } from '../../reflect/members';
 import type { Bag, Key } from '../../reflect/values';

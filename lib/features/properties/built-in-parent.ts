@@ -1,6 +1,6 @@
 // A built-in parent would take the object of options for something of its own: a message, an element or a list of entries.
 import type { ClassRecord, Plan } from '../../interop/record';
-import { inSequence } from '../../model/steps';
+import { inSequence } from '../../layers/steps';
 import { isBuiltInError, makesErrors } from '../../reflect/kinds';
 import { isBuiltIn } from '../../reflect/source';
 import { isObject, type Bag } from '../../reflect/values';

@@ -1,6 +1,6 @@
 // What the files of this folder share about one entry of `__properties`.
 import { failureOf, type Fail } from '../../errors';
-import { nearestRecord, ownRecord } from '../../model/ancestry';
+import { nearestRecord, ownRecord } from '../../layers/ancestry';
 import { classOf, getPrototypeOf } from '../../reflect/members';
 import type { Bag, Key, Method } from '../../reflect/values';
 

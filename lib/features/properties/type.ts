@@ -1,7 +1,7 @@
 // `type`: a name coerces, a class checks, and any other function converts.
 import { mismatch, show } from '../../errors';
-import { ownRecord } from '../../model/ancestry';
-import { hasLayer } from '../../model/has-layer';
+import { ownRecord } from '../../layers/ancestry';
+import { hasLayer } from '../../layers/has-layer';
 import { isClass, isWrittenAsClass, makesErrors } from '../../reflect/kinds';
 import { isBuiltIn, mayReturnValue } from '../../reflect/source';
 import {
