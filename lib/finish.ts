@@ -11,7 +11,7 @@ import { doNothing } from './layers/steps';
 import type { Replan } from './native/between';
 import { disguiseNewTarget } from './native/new-target';
 import { setPrototypeOf } from './reflect/members';
-import type { Bag, Constructor, Method } from './reflect/values';
+import { NOTHING, type Bag, type Constructor, type Method } from './reflect/values';
 
 /** The user's spec and constructor are touched only at the end, once nothing else can fail. */
 export function finish(draft: Draft, spec: ParsedSpec, superHomeObjects: Bag[]): Constructor {
@@ -29,7 +29,16 @@ export function finish(draft: Draft, spec: ParsedSpec, superHomeObjects: Bag[]):
     setPrototypeOf(adopted, made);
   }
   if (plan.base) disguiseNewTarget(record);
+  draft.factoryBases.forEach(releaseEmptyMaps);
+  releaseEmptyMaps(record);
   return made;
+}
+
+/** A class lives long, and most of its maps are empty. The stages write to its factory bases too, so those wait until now. */
+function releaseEmptyMaps(record: ClassRecord): void {
+  if (record.statics.size === 0) record.statics = NOTHING;
+  if (record.copied.size === 0) record.copied = NOTHING;
+  if (record.properties.size === 0) record.properties = NOTHING;
 }
 
 function choosePlan(record: ClassRecord): Plan {

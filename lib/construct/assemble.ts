@@ -2,7 +2,7 @@ import type { Fail } from '../errors';
 import { publish } from '../interop/publish';
 import type { ClassRecord, ParsedSpec, Plan } from '../interop/record';
 import { defineProperty, getPrototypeOf, putHidden, putMember, setPrototypeOf } from '../reflect/members';
-import { NOTHING, type Constructor, type Method } from '../reflect/values';
+import type { Constructor, Method } from '../reflect/values';
 
 // Constructors that call their parent's nest on the stack, and a class factory's take the most room.
 const MAX_DEPTH = 2000;
@@ -27,9 +27,5 @@ export function assemble(construct: Method, record: ClassRecord, plan: Plan, spe
   if (spec?.name && spec.name !== made.name) defineProperty(made, 'name', { value: spec.name });
   if (spec?.parent) putHidden(made, 'super_', spec.parent);
   statics.forEach(({ item }, key) => putMember(made as never, key, item));
-  // A class lives long, and nothing adds to a finished record. So the maps that are empty, as most are, are let go.
-  if (statics.size === 0) record.statics = NOTHING as never;
-  if (record.copied.size === 0) record.copied = NOTHING as never;
-  if (record.properties.size === 0) record.properties = NOTHING as never;
   return made;
 }

@@ -12,7 +12,7 @@ import {
   type Method,
 } from '../reflect/values';
 import { sharedRecordOf } from './look-up';
-import type { ClassRecord, Layer, Layers, Mixin, ParsedSpec, Role, SharedRecord, Step } from './record';
+import type { ClassRecord, DraftRecord, Layer, Layers, Mixin, ParsedSpec, Role, SharedRecord, Step } from './record';
 
 /** What that release has under `RECORD`, as far as it is read here. */
 interface OldRecord extends SharedRecord {
@@ -26,9 +26,9 @@ interface OldRecord extends SharedRecord {
 
 /** The functions of layers/, which imports this file. */
 interface LayerFunctions {
-  recordOver(base: Constructor | undefined, prototype: Bag): ClassRecord;
+  recordOver(base: Constructor | undefined, prototype: Bag): DraftRecord;
   layersAt(object: Bag): Layers;
-  addLayers(record: ClassRecord, layers: Iterable<Layer>, role: Role): void;
+  addLayers(record: DraftRecord, layers: Iterable<Layer>, role: Role): void;
 }
 
 const translations = new WeakMap<object, ClassRecord>();
@@ -46,7 +46,7 @@ export function translateOldRecord(shared: SharedRecord, functions: LayerFunctio
 }
 
 /** Fills a record that has only what the class inherits. */
-function addOldLayers(record: ClassRecord, old: OldRecord, { layersAt, addLayers }: LayerFunctions): void {
+function addOldLayers(record: DraftRecord, old: OldRecord, { layersAt, addLayers }: LayerFunctions): void {
   const { id, prototype: holder, properties, layers } = record;
   const { made, abstract, factories, blueprint, steps } = old;
   Object.assign(record, { made, abstract, factories });

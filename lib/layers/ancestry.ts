@@ -1,7 +1,7 @@
 // Reads the layers of any class or object, whatever made it.
 import { translateOldRecord } from '../interop/from-1.0';
 import { factoryMarksOf, sharedRecordOf } from '../interop/look-up';
-import type { ClassRecord, Layer, LayerId, Layers, ObjectLayer } from '../interop/record';
+import type { ClassRecord, DraftRecord, Layer, LayerId, Layers, ObjectLayer } from '../interop/record';
 import { kindOf } from '../reflect/kinds';
 import { RECORD } from '../reflect/marks';
 import { chainOf, getPrototypeOf, hasOwn } from '../reflect/members';
@@ -20,7 +20,7 @@ export function ownRecord(prototype: object): ClassRecord | undefined {
 }
 
 /** The record of a class that extends `base` and has nothing of its own yet. */
-export function recordOver(base: Constructor | undefined, prototype: Bag): ClassRecord {
+export function recordOver(base: Constructor | undefined, prototype: Bag): DraftRecord {
   const below = nearestRecord(base?.prototype);
   return {
     made: base!,

@@ -1,12 +1,12 @@
-import type { ClassRecord, LayerId, Mixin, ParsedSpec, Plan, SpecLayer } from '../interop/record';
+import type { ClassRecord, DraftRecord, LayerId, Mixin, ParsedSpec, Plan, SpecLayer } from '../interop/record';
 import type { Key } from '../reflect/values';
 
 /** A class in the making. The stages change only this and what its class factories return, so a failure leaves nothing. */
 export interface Draft {
   /** The prototype that is being filled, with its layers. */
-  record: ClassRecord;
+  record: DraftRecord;
   /** Those that are filled already, lowest first: one beneath each class factory. */
-  factoryBases: ClassRecord[];
+  factoryBases: DraftRecord[];
   features: readonly Feature[];
 }
 
@@ -21,13 +21,13 @@ export interface Feature {
   /** Checks what stands under the key, and notes it in the parsed spec. */
   read(given: unknown, spec: ParsedSpec): void;
   /** Before any mixin is copied, and again above each class factory. */
-  start?(record: ClassRecord, spec: ParsedSpec): void;
+  start?(record: DraftRecord, spec: ParsedSpec): void;
   /** Whether the feature makes the member of this name, so that no mixin's is copied and no conflict is reported. */
   claims?(record: ClassRecord, key: Key): boolean;
   /** Takes what a mixin passes on. */
-  mixIn?(record: ClassRecord, mixin: Mixin): void;
+  mixIn?(record: DraftRecord, mixin: Mixin): void;
   /** Adds the spec's own part, just before its layer joins the list. */
-  addOwn?(record: ClassRecord, layer: SpecLayer, spec: ParsedSpec): void;
+  addOwn?(record: DraftRecord, layer: SpecLayer, spec: ParsedSpec): void;
   /** Once a prototype has its members: at the end of the mixin stage, and before each class factory. */
   compose?(draft: Draft, spec: ParsedSpec): void;
   /** After the stages. It may refuse the class, or add to what `new` does. */

@@ -5,13 +5,13 @@
 // - `is` asks whether the list has a layer, and `describe` reads it from the end.
 //
 // The types are in interop/record.ts, since other copies of the package read the list too.
-import type { ClassRecord, Layer, ObjectLayer, Role, SpecLayer } from '../interop/record';
+import type { DraftRecord, Layer, ObjectLayer, Role, SpecLayer } from '../interop/record';
 import type { Method } from '../reflect/values';
 
 const STRENGTH: Record<Role, number> = { interface: 0, emitter: 1, filler: 2, mixin: 3, ancestor: 4 };
 
 /** Adds layers to the end of the list, in a role or in their own weaker one. One that is there moves only to gain. */
-export function addLayers({ layers }: ClassRecord, added: Iterable<Layer>, given: Role): void {
+export function addLayers({ layers }: Pick<DraftRecord, 'layers'>, added: Iterable<Layer>, given: Role): void {
   const weakness = given === 'filler' ? layers.size + 1 : 0;
   for (const layer of added) {
     const role = STRENGTH[layer.role] < STRENGTH[given] ? layer.role : given;

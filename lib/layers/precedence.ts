@@ -6,7 +6,7 @@
 //   const Loud = create({ __parent: Speaker, speak() {} });
 //   const Polite = create({ __parent: Speaker });
 //   create({ mixins: [Loud, Polite] }); // speaks as Loud does, since Polite only inherits `speak`
-import type { ClassRecord, Declared, Layer, LayerId, Mixin, Role } from '../interop/record';
+import type { ClassRecord, Declared, DraftRecord, Layer, LayerId, Mixin, Role } from '../interop/record';
 import { hasDefaultEmitter, hasLoggingHook, isNodeEmitter } from '../reflect/copyable';
 import { hasOwn, isGap } from '../reflect/members';
 import { isInternal, type Key } from '../reflect/values';
@@ -70,7 +70,7 @@ export function wins(
 }
 
 /** A member has won this name. A weaker property would hide it on every instance, so that goes. */
-export function vacate({ properties }: ClassRecord, key: Key): void {
+export function vacate({ properties }: DraftRecord, key: Key): void {
   properties.delete(key);
 }
 

@@ -6,7 +6,7 @@
 // So the upper class plans the lower one again, with the properties that are in force. The lower constructor finds that
 // plan by the instance, and hands over to it.
 import { publishedPlanOf, publishedStepsOf } from '../interop/look-up';
-import type { ClassRecord, Declarations, Plan, Property, Replacement, Step } from '../interop/record';
+import type { ClassRecord, Plan, Property, Replacement, Step } from '../interop/record';
 import { nearestRecord } from '../layers/ancestry';
 import { whileCalling } from '../layers/steps';
 import { isWrittenAsClass } from '../reflect/kinds';
@@ -49,7 +49,7 @@ function replanBeneath(upper: ClassRecord, native: Constructor, replan: Replan):
 
   const current: { value?: Construction } = {};
   const overrides = new Map<Key, Step>();
-  const properties: Declarations<Property> = new Map(lower.properties);
+  const properties = new Map(lower.properties);
   for (const key of changed) {
     const override = upper.properties.get(key);
     if (override) {

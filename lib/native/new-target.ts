@@ -1,20 +1,17 @@
 // V8 gives the objects that a base class builds one hidden class only if `new.target` is a derived class. A created
 // class is a `function`, so that it can be called. So a hidden derived class shares its prototype, and is the `new.target`.
 import type { ClassRecord, Layer } from '../interop/record';
-import { nearestRecord, recordOver } from '../layers/ancestry';
+import { nearestRecord } from '../layers/ancestry';
 import { isBuiltInError, kindOf } from '../reflect/kinds';
 import { defineProperty, getPrototypeOf, ownerOf, setPrototypeOf } from '../reflect/members';
 import { hasSource, isBuiltIn, readsNewTarget } from '../reflect/source';
 import type { Constructor, Method } from '../reflect/values';
 
-/** The record of a new class or factory base that extends `base`. */
-export function draftExtending(base: Constructor | undefined): ClassRecord {
-  // An object with no prototype takes new members faster. It gets one when it is finished.
-  if (!base) return recordOver(base, Object.create(null));
+/** The derived class for a new class that extends `base`. There is none if no ancestor needs `new`. */
+export function derivedClassOver(base: Constructor): Constructor | undefined {
   const below = nearestRecord(base.prototype);
   const isPlain = below ? below.made === base && !below.standIn : kindOf(base) === 'function';
-  const standIn = isPlain ? undefined : (class extends base {} as Constructor);
-  return Object.assign(recordOver(base, standIn?.prototype ?? Object.create(base.prototype)), { standIn });
+  return isPlain ? undefined : (class extends base {} as Constructor);
 }
 
 /** The derived class, unless an ancestor could tell it from the real one. */

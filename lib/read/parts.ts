@@ -123,8 +123,8 @@ function copyable(prototypes: Bag[], { label, isFallback, parent, fail }: Place)
   });
 }
 
-function declarationsOf(owners: Bag[]): ReadonlyMap<Key, Declared> {
-  let declarations: Declarations | undefined;
+function declarationsOf(owners: Bag[]): Declarations {
+  let declarations: Map<Key, Declared> | undefined;
   for (const owner of owners) {
     forEachMember(owner, (item, key) => (declarations ??= new Map()).set(key, declaredIn(owner, key, item)));
   }

@@ -66,9 +66,11 @@ export function isPlainObject(value: unknown): value is Bag {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 }
 
-/** For what most specs leave out. Nothing is ever added to these. */
-export const NOTHING: ReadonlyMap<never, never> = /* @__PURE__ */ new Map<never, never>();
-export const NONE: readonly never[] = [];
+/** For what most specs leave out. All classes share these, so adding to one throws. */
+export const NOTHING: ReadonlyMap<never, never> = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ Object.defineProperty(/* @__PURE__ */ new Map<never, never>(), 'set', { value: undefined }),
+);
+export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Keeps a function from being named after its variable. A minifier would inline a function of our own. */
 export const unnamed: (fn: Method) => Method = Object;

@@ -1,6 +1,6 @@
 import { DEFAULT_EMITTER } from '../emitter/emitter';
 import { installEmitter } from '../emitter/install';
-import type { ClassRecord, Mixin } from '../interop/record';
+import type { DraftRecord, Mixin } from '../interop/record';
 import type { Stage } from '../layers/draft';
 import { addLayers } from '../layers/layer';
 import { hasDefaultEmitter, isSupplied } from '../reflect/copyable';
@@ -33,7 +33,7 @@ function hasDefault(prototype: Bag, key: Key): boolean {
   return isSupplied(key, findMember(prototype, key));
 }
 
-function copyEmitter({ prototype, copied }: ClassRecord, { parts }: Mixin): void {
+function copyEmitter({ prototype, copied }: DraftRecord, { parts }: Mixin): void {
   // A parent's default emitter gives way whole: its methods could not read the other's listeners.
   for (const key of DEFAULT_EMITTER.keys()) if (hasDefault(prototype, key)) putHidden(prototype, key, undefined);
   for (const part of [...parts].reverse()) {

@@ -186,5 +186,14 @@ function describeRecord({ create, functional }) {
   });
 }
 
-describe('the record that copies share', () => describeRecord(Class));
+describe('the record that copies share', () => {
+  describeRecord(Class);
+
+  it('has empty maps and lists that nothing can be added to, since all classes share them', () => {
+    const { copied, blueprint } = recordOf(Class.create({})).lineage;
+    expect(() => copied.set('run', {})).to.throw(TypeError);
+    expect(() => blueprint.mixins.push({})).to.throw(TypeError);
+    expect([copied.size, blueprint.mixins.length]).to.eql([0, 0]);
+  });
+});
 withRelease('1.1.0', (Released) => describe('the record of release 1.1.0', () => describeRecord(Released)));

@@ -27,6 +27,12 @@ describe('events', () => {
     }
   });
 
+  it('puts an emitter class beneath a class factory, and leaves later classes alone', () => {
+    const made = build({ __events: EventEmitter, mixins: [(Base) => class extends Base {}] });
+    expect([hears(made), made.emit]).to.eql([true, EventEmitter.prototype.emit]);
+    expect(Class.describe(Class.create({ __parent: Class.create({ ready: true }) })).members).to.have.length(1);
+  });
+
   it('gives none for false, unless the parent or a mixin has one', () => {
     expect(
       enumerated(build({ __events: false, mixins: [{}, Class.create({ __events: false }), (Base) => Base] })),
