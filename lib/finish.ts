@@ -4,8 +4,7 @@ import { constructorFor } from './construct/constructors';
 import { planOf } from './construct/plan';
 import { linkSuper } from './construct/super';
 import { withSteps } from './construct/without-new';
-import { planAcrossFactories } from './factories/plan';
-import type { ClassRecord, ParsedSpec, Plan } from './interop/record';
+import type { ClassRecord, ParsedSpec } from './interop/record';
 import type { Draft } from './layers/draft';
 import { doNothing } from './layers/steps';
 import type { Replan } from './native/between';
@@ -17,7 +16,7 @@ import { NOTHING, type Bag, type Constructor, type Method } from './reflect/valu
 export function finish(draft: Draft, spec: ParsedSpec, superHomeObjects: Bag[]): Constructor {
   const { record } = draft;
   checkDepth(record, spec.fail);
-  const plan = choosePlan(record);
+  const plan = planOf(record, replan);
   for (const feature of draft.features) feature.finish?.(draft, plan, spec);
   linkSuper(record, spec, superHomeObjects);
 
@@ -41,13 +40,9 @@ function releaseEmptyMaps(record: ClassRecord): void {
   if (record.properties.size === 0) record.properties = NOTHING;
 }
 
-function choosePlan(record: ClassRecord): Plan {
-  return record.factories > 0 ? planAcrossFactories(record, replan) : planOf(record, replan);
-}
-
 /** A class that has a native class between itself and a created ancestor plans that ancestor again. */
 const replan: Replan = (record) => {
-  const plan = choosePlan(record);
+  const plan = planOf(record, replan);
   const call = withSteps(plan, [...plan.steps.values()], plan.nearest ?? doNothing);
   return { plan, construct: constructorFor(record, plan), call };
 };

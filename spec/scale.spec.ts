@@ -66,6 +66,18 @@ describe('at scale', () => {
     });
   }
 
+  it('builds 320 levels that alternate native classes and overrides, within a small heap', () => {
+    const program = (Class) => {
+      let [Top, runs] = [Class.create({ __properties: { level: 0 } }), 0];
+      for (let level = 1; level <= 320; level += 1) {
+        const factory = () => (runs += 1) && level;
+        Top = Class.create({ __parent: class extends Top {}, __properties: { level: { factory } } });
+      }
+      return [new Top().level, runs];
+    };
+    expect(isolated(program, ['--max-old-space-size=100'])).to.eql([320, 1]);
+  });
+
   const factory = () => (Base) => class extends Base {};
 
   it('refuses a chain of over 2,000 classes and factories, or of over 1,000 factories', () => {

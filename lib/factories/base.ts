@@ -1,5 +1,6 @@
 // A factory base: the hidden class that a class factory is given, and so what its `super()` reaches.
 import { assemble, checkDepth } from '../construct/assemble';
+import { hasWork, planOf } from '../construct/plan';
 import type { Fail } from '../errors';
 import { planUnderOldClass } from '../interop/for-1.0';
 import { publishedPlanOf } from '../interop/look-up';
@@ -7,12 +8,11 @@ import type { ClassRecord, Plan } from '../interop/record';
 import { isWrittenAsClass } from '../reflect/kinds';
 import { apply, getPrototypeOf, staticChainOf } from '../reflect/members';
 import type { Bag, Constructor, Method } from '../reflect/values';
-import { hasWork, planAcrossFactories } from './plan';
 
 export function finishFactoryBase(factoryBase: ClassRecord, fail: Fail): Constructor {
   factoryBase.factories += 1;
   checkDepth(factoryBase, fail);
-  const plan = planAcrossFactories(factoryBase);
+  const plan = planOf(factoryBase);
   factoryBase.hasWork = hasWork(plan);
   return assemble(constructorOfBase(factoryBase, plan), factoryBase, plan);
 }
@@ -55,6 +55,10 @@ export function deriveBeneath(applied: Constructor, factoryBase: ClassRecord): v
         : Reflect.construct(base!, args, target);
     }
   }
+  // V8 leaves this class in dictionary mode, and its compiler then gives up on each caller of `super()`, again and again.
+  // Starting a `for...in` makes the prototypes of an object fast.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only the start of the loop matters
+  for (const _key in Object.create(Derived)) break;
   // A frozen class stays as it is.
   Reflect.setPrototypeOf(lowest as Constructor, Derived);
 }

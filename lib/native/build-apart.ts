@@ -2,6 +2,7 @@
 import { nearestRecord } from '../layers/ancestry';
 import { absorb } from '../layers/steps';
 import { findMember, getPrototypeOf, hasOwn, namesakeOf, ownKeys, putMember } from '../reflect/members';
+import { hasParameters, sourceOf } from '../reflect/source';
 import { NONE, type Bag, type Constructor, type Key } from '../reflect/values';
 import { saveFields } from './fields';
 import { swappingSuperclass } from './swap-superclass';
@@ -17,7 +18,7 @@ export function orBuiltApart(type: Constructor, run: Runner): Runner {
     if (needsBase === false) return run(self, args, runBase);
     if (needsBase) {
       runBase();
-      return absorb(self, buildApart(type, args, self));
+      return absorb(self, buildChecked(type, args, self));
     }
     let hasCalledBase = false;
     let undo: (() => void) | undefined;
@@ -32,10 +33,15 @@ export function orBuiltApart(type: Constructor, run: Runner): Runner {
       // With no `undo`, it was the base that threw.
       if (hasCalledBase && !undo) throw error;
       (undo ?? runBase)();
+      let hasBase = false;
       try {
-        absorb(self, buildApart(type, args, self));
-      } catch {
-        throw error;
+        absorb(
+          self,
+          buildChecked(type, args, self, () => (hasBase = true)),
+        );
+      } catch (again) {
+        // A base that cannot be built with no arguments is not the mixin's fault.
+        throw hasBase ? again : error;
       }
       // Reading a field that is not there gives a TypeError. Any other error may pass, so the next instance tries again.
       if ((error as Error | undefined)?.name === 'TypeError') needsBase = true;
@@ -43,14 +49,39 @@ export function orBuiltApart(type: Constructor, run: Runner): Runner {
   };
 }
 
+/**
+ * The mixin may check a property of the instance, and would find nothing wrong with that of its own base. So it is built
+ * over the instance's values. Its fields come from its own base all the same, which takes a second run if it names one.
+ */
+function buildChecked(type: Constructor, args: unknown[], self: Bag, onBase?: () => void): Bag {
+  let usesOtherValue = false;
+  const built = buildApart(type, args, self, (base) => {
+    onBase?.();
+    for (const key of Object.getOwnPropertyNames(self)) {
+      if (key in base && (Object.is(base[key], self[key]) || isAsDeclared(self, key, type))) continue;
+      usesOtherValue ||= key in base && sourceOf(type).includes(key);
+      Reflect.defineProperty(base, key, { value: self[key], writable: true, enumerable: true, configurable: true });
+    }
+  });
+  return usesOtherValue ? buildApart(type, args, self) : built;
+}
+
+/** Such a property tells nothing about this instance, and may only hold the place of what the base's constructor stores. */
+function isAsDeclared(self: Bag, key: Key, type: Constructor): boolean {
+  const [own, shared] = [self, type.prototype].map((each) => nearestRecord(each)?.properties.get(key)?.item);
+  if (!own || own !== (shared ?? own)) return false;
+  return own.factory ? !own.isOption && !hasParameters(own.factory) : Object.is(own.value, self[key]);
+}
+
 /** A new instance of the mixin, less what its base would take from `self`. For a frozen class that is all of `self`. */
-export function buildApart(type: Constructor, args: unknown[], self: Bag): Bag {
+export function buildApart(type: Constructor, args: unknown[], self: Bag, onBase?: (base: Bag) => void): Bag {
   const superclass: Constructor = getPrototypeOf(type);
   const record = nearestRecord(type.prototype);
   const target = record?.abstract.length ? withMethodsOf(self, record.abstract, type) : type;
   let fromBase: Bag | undefined;
   function callSuper(superArgs: unknown[]): Bag {
     const base: Bag = Reflect.construct(superclass, superArgs, target);
+    onBase?.(base);
     fromBase = Object.create(null, Object.getOwnPropertyDescriptors(base));
     return base;
   }

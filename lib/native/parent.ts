@@ -1,9 +1,8 @@
 // An ancestor that must be built with `new`: a native class, a built-in, or a class that a compiler has lowered.
 import type { ClassRecord, Layer, MapArguments, ObjectLayer } from '../interop/record';
 import { constructorOf } from '../layers/layer';
-import { isBuiltInError } from '../reflect/kinds';
-import { callsByHand, isBuiltIn } from '../reflect/source';
-import { NONE, NOTHING, type Constructor, type Method } from '../reflect/values';
+import { callsByHand } from '../reflect/source';
+import { NOTHING, type Constructor, type Method } from '../reflect/values';
 import { workBeneath, type Replan, type WorkBeneath } from './between';
 
 export interface NativeParent extends WorkBeneath {
@@ -15,13 +14,13 @@ export interface NativeParent extends WorkBeneath {
   callable?: Method;
 }
 
-export function nativeParentOf(record: ClassRecord, replan?: Replan): NativeParent {
+export function nativeParentOf(record: ClassRecord, replan?: Replan, keepsTurns?: boolean): NativeParent {
   const all = [...record.layers.values()];
   const index = all.findLastIndex(needsNew);
-  if (index < 0) return { layers: all, steps: NOTHING, inner: NONE, replacements: NOTHING };
+  if (index < 0) return { layers: all, steps: NOTHING };
   const { type, kind } = (all[index] as ObjectLayer).top!;
   const callable = kind === 'compiled' && record.standIn ? type : undefined;
-  return Object.assign(workBeneath(record, type, replan), { type, layers: all.slice(index + 1), callable });
+  return Object.assign(workBeneath(record, type, replan, keepsTurns), { type, layers: all.slice(index + 1), callable });
 }
 
 function needsNew(layer: Layer, index: number, all: Layer[]): boolean {
@@ -35,20 +34,10 @@ function isCalledByHand(above: Layer[]): boolean {
   return !!next && callsByHand(constructorOf(next)!);
 }
 
-/** How the parent's arguments differ from the class's. `body` is the nearest constructor above the parent. */
-export function argumentsForParent({ type, layers }: NativeParent, body?: Method): MapArguments | undefined {
-  return mappedBySuper(layers) ?? (body && isErrorOrArray(type) ? () => [] : undefined);
-}
-
 /** The `__super` functions of these layers as one, the strongest first. */
 export function mappedBySuper(layers: Layer[]): MapArguments | undefined {
   const maps = layers.flatMap(
     (layer) => (layer.kind === 'spec' && layer.role === 'ancestor' && layer.superArguments) || [],
   );
   return maps.length === 0 ? undefined : (args) => maps.reduceRight((mapped, map) => map(mapped), args);
-}
-
-/** Under pixl-class `Error` and `Array` never saw a constructor's arguments, which would now be a message or elements. */
-export function isErrorOrArray(type: Constructor | undefined): boolean {
-  return !!type && (isBuiltInError(type) || (type.name === 'Array' && isBuiltIn(type)));
 }

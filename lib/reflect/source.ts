@@ -125,6 +125,17 @@ export function callsByHand(fn: Method): boolean {
   return says(fn, /call|apply/, / \. (call|apply) \( this /);
 }
 
+/** Whether a class gives its first argument to `super()` as it is, which one with no constructor does too. */
+export function passesArgumentOn(type: Method): boolean {
+  const passesIt = / constructor \( (\.{3} )?(\S+) .* super \( (\.{3} )?(\2|arguments) [,)]/;
+  return !says(type, /super/, / super \( /, codeOf) || passesIt.test(codeOf(type));
+}
+
+/** `length` leaves out a parameter that has a default. */
+export function hasParameters(fn: Method): boolean {
+  return !/^[^(=]*\(\)/.test(sourceOf(fn));
+}
+
 /** `this._events = …`, with any kind of assignment. */
 export function writesEventsField(fn: Method): boolean {
   return says(fn, /\._events\b/, / \. _events (\|\||\?\?)?= /, codeOf);

@@ -26,6 +26,10 @@ export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
 export function isKey(value: unknown): value is Key {
   return typeof value === 'string' || typeof value === 'symbol';
 }

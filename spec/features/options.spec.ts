@@ -117,6 +117,43 @@ describe('options over a built-in parent', () => {
     }
   });
 
+  const IN_BETWEEN = {
+    'a class factory': (__parent) => ({ __parent, mixins: [(Base) => class extends Base {}] }),
+    'a native class': (Base) => ({ __parent: class extends Base {} }),
+    'a constructor that passes them on': (Base) => ({
+      __parent: class extends Base {
+        constructor(options) {
+          super(options);
+          this.seen = options.status;
+        }
+      },
+    }),
+    'a native class over a created one': (__parent) => ({ __parent: class extends create({ __parent }) {} }),
+  };
+  for (const [title, over] of Object.entries(IN_BETWEEN)) {
+    it(`do not reach it through ${title}`, () => {
+      for (const options of [{ status: 1 }, Object.assign(Object.create(null), { status: 1 })]) {
+        for (const type of [Array, Map, Set, Error]) {
+          const made = new (create({ ...over(type), __properties }))(options);
+          expect([made.status, made.seen ?? 1, made.length || made.size || made.message || 0]).to.eql([1, 1, 0]);
+        }
+      }
+      const Failure = create({ ...over(Error), __properties: { message: { option: true } } });
+      expect(new Failure({ message: 'no $& disk' }).stack).to.match(/^Error: no \$& disk\n/);
+    });
+  }
+
+  it('reach a native class as they are, if that keeps them from its Map', () => {
+    class Cache extends Map {
+      constructor(options) {
+        super();
+        this.options = options;
+      }
+    }
+    const options = { status: 1 };
+    expect(new (create({ __parent: Cache, __properties }))(options).options).to.equal(options);
+  });
+
   it('are no element of an Array', () => {
     expect(new (create({ __parent: Array, __properties }))({ status: 1 })).to.have.length(0);
   });

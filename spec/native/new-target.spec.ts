@@ -30,6 +30,17 @@ describe('instances of one class', () => {
   });
 });
 
+describe('the class that a class factory reaches by super()', () => {
+  it('is no dictionary in the engine, whose compiler would give up on each constructor above it', () => {
+    const program = `(Class) => {
+      const factory = () => (Base) => class extends Base {};
+      const Applied = Object.getPrototypeOf(Class.create({ mixins: [factory(), factory()] }));
+      return %HasFastProperties(Object.getPrototypeOf(Applied));
+    }`;
+    expect(isolated(program, ['--allow-natives-syntax'])).to.equal(true);
+  });
+});
+
 describe('a parent that needs new', () => {
   it('finds the class in new.target, or its name and prototype', () => {
     class Registered {

@@ -211,3 +211,44 @@ describe('a native mixin that throws now and then, under an own constructor', ()
     expect(next.self()).to.equal(next);
   });
 });
+
+describe('a native mixin with a check of its own, under an own constructor', () => {
+  function serverWith(check) {
+    const Base = create({
+      __properties: { port: { factory: (options = { port: 80 }) => options.port }, rating: null },
+      __construct() {
+        rate.call(this);
+      },
+    });
+    class Checked extends Base {
+      constructor() {
+        super();
+        check(this);
+      }
+    }
+    return create({
+      __parent: Base,
+      mixins: [Checked],
+      __construct() {
+        Base.call(this);
+      },
+    });
+  }
+  function checkPort({ port }) {
+    if (!(port > 0)) throw new TypeError(`port is ${port}`);
+  }
+  const CHECKS = {
+    'that needs no base': checkPort,
+    'that needs its base too': (self) => self.rating.litres && checkPort(self),
+  };
+
+  for (const [title, check] of Object.entries(CHECKS)) {
+    it(`refuses each bad instance, first or later, by a check ${title}`, () => {
+      const Server = serverWith(check);
+      for (const port of [-1, undefined, 8080, -1, 8080]) {
+        if (port > 0) expect(new Server({ port }).port).to.equal(port);
+        else expect(() => new Server({ port })).to.throw(TypeError, `port is ${port}`);
+      }
+    });
+  }
+});

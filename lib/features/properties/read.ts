@@ -2,11 +2,12 @@
 import { mismatch, show, type Fail } from '../../errors';
 import type { ParsedSpec, Property } from '../../interop/record';
 import { readMembers } from '../../read/members';
+import { isSchema } from '../../read/schema';
 import { ownKeys } from '../../reflect/members';
 import { isFunction, isObject, isObjectLike, tagOf, type Bag, type Key } from '../../reflect/values';
 import { guardedStep, plainStep } from './define';
 import { initialValueOf } from './initial';
-import { isSchema, parserOfSchema } from './schema';
+import { parserOfSchema } from './schema';
 import type { PropertyPlace, Settings } from './settings';
 import { parserOfType } from './type';
 
@@ -61,11 +62,12 @@ function checked(entry: Bag, label: string, fail: Fail): Settings {
 }
 
 function propertyOf(place: PropertyPlace, settings: Settings): Property {
-  const { value, option, type, schema, readonly, enumerable = true, get, set, changed } = settings;
+  const { value, factory, option, type, schema, readonly, enumerable = true, get, set, changed } = settings;
   const initial = initialValueOf(place, settings);
   const parse = schema === undefined ? parserOfType(type, place) : parserOfSchema(schema, place);
   const isPlain = !type && !schema && !readonly && enumerable && !get && !set && !changed;
   const step = isPlain ? plainStep(place.key, initial) : guardedStep(place, initial, parse, settings);
+  const guard = isPlain ? undefined : { enumerable, readonly };
   // Older copies of the package read the value from the step.
-  return { value, step: Object.assign(step, { value }), guard: isPlain ? undefined : { enumerable }, isOption: option };
+  return { value, factory, step: Object.assign(step, { value }), guard, isOption: option };
 }
