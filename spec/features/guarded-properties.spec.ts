@@ -1,4 +1,4 @@
-import { expect } from 'chai';
+import { AssertionError, expect } from 'chai';
 import Class from 'classwright';
 import { inspect } from 'node:util';
 
@@ -48,6 +48,17 @@ describe('a guarded property', () => {
     const Custom = Class.create({ __parent: Dial, __mixins: [{ [inspect.custom]: () => 'a dial' }] });
     const Locked = Class.create({ __name: 'Locked', __properties: { code: { get: () => JSON.parse('') } } });
     expect([inspect(new Custom()), inspect(new Locked())]).to.eql(['a dial', 'Locked { code: [Getter/Setter] }']);
+  });
+
+  it('can be printed by chai, in a cycle and over any parent', () => {
+    for (const __parent of [undefined, Map, Error]) {
+      const made = new (Class.create({ __parent, __properties: { next: { type: 'any' } } }))();
+      // chai 4 cannot print any error that has a cycle.
+      if (__parent !== Error) made.next = made;
+      expect(() => expect(made).to.equal(null)).to.throw(AssertionError);
+    }
+    expect(() => expect(Dial.prototype).to.equal(null)).to.throw(AssertionError);
+    expect(() => expect(new Dial()).to.equal(null)).to.throw('level: 3');
   });
 
   it('is logged by value, in a cycle too', () => {

@@ -58,7 +58,7 @@ describe('__properties', () => {
     expect(written.map(([type, value]) => afterWriting({ type }, value))).to.eql(['1', 2, false, '3', Math.abs, 4]);
     expect(afterWriting({ type: 'object' }, 5)).to.be.instanceOf(Number);
     expect([having({ type: 'number', value: '7' }).level, having({ type: 'number' }).level]).to.eql([7, undefined]);
-    fails(() => afterWriting({ type: 'function' }, 'x'), 'PROPERTY', 'Tank: __properties.level is "x"', 'a function');
+    fails(() => afterWriting({ type: 'function' }, 'x'), 'PROPERTY', 'Tank: level', 'a function');
   });
 
   it('filter reads and writes, on the instance', () => {

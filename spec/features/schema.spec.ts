@@ -53,6 +53,23 @@ describe('a schema', () => {
     fails(() => new (orderWith({ '~standard': { validate } }))(), 'PROPERTY', 'is async');
   });
 
+  it('may have thrown, where it seems to be async', () => {
+    const Order = orderWith(z.string().transform((text) => new URL(text)));
+    fails(() => new Order({ item: 'nope' }), 'PROPERTY', 'async', 'threw');
+  });
+
+  it('has a short refusal with no control characters, whatever it is given', () => {
+    const item = Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`\u001b[2J\n${'k'.repeat(n)}`, '']));
+    const { message, cause } = fails(() => new (orderWith(z.record(z.string(), z.number())))({ item }), 'PROPERTY');
+    expect(message).to.include('\\u001b[2J\\u000a').and.include('and 995 more').and.have.length.below(1000);
+    expect(cause).to.have.length(1000);
+  });
+
+  it('has no key in its path for an item of a Set', () => {
+    const Order = orderWith(v.object({ tags: v.set(v.string()) }));
+    fails(() => new Order({ item: { tags: new Set([1]) } }), 'PROPERTY', 'schema: tags: ');
+  });
+
   it('is refused at definition if it is none, or stands beside type', () => {
     for (const schema of [{}, null, 'string', String]) {
       refuses({ __properties: { item: { schema } } }, 'PROPERTY', '__properties.item.schema is');

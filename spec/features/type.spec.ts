@@ -52,6 +52,49 @@ describe('a class as type', () => {
     fails(() => written(Date, NaN), 'PROPERTY', 'a Date');
   });
 
+  it('refuses what JavaScript would only make a date of', () => {
+    const NO_DATES = [
+      '2023-02-30',
+      '2023-04-31T23:30:00-05:00',
+      'Feb 29, 2023',
+      '6/31/24',
+      'room 1',
+      'order 2024',
+      '42',
+    ];
+    for (const wrong of [...NO_DATES, 'version 1.2.3', 'May 1', new Date(NaN)]) {
+      fails(() => written(Date, wrong), 'PROPERTY', 'a Date');
+    }
+  });
+
+  it('takes each spelling of a real date', () => {
+    const now = new Date(2024, 0, 31, 10, 30, 29);
+    const TEXTS = ['May 1, 2024', '5/1/24', '1999', '2024-05', '2024-02-29', '5/1/30', 'Updated May 31 2024 10:30'];
+    for (const text of [...TEXTS, '2024-03-31T00:30:00+14:00', now.toString(), now.toUTCString(), now.toISOString()]) {
+      expect(written(Date, text), text).to.eql(new Date(text));
+    }
+  });
+
+  it('takes text and bytes for a Buffer, and no size', () => {
+    for (const given of ['ab', [97, 98], JSON.parse(JSON.stringify(Buffer.from('ab')))]) {
+      expect(String(written(Buffer, given))).to.equal('ab');
+    }
+    for (const size of [1e6, { length: 1e6 }]) fails(() => written(Buffer, size), 'PROPERTY', 'Buffer');
+  });
+
+  it('never repeats the value that it refuses', () => {
+    for (const type of [URL, Date, BigInt, Native, 'function']) {
+      for (const secret of ['swordfish', Symbol('swordfish')]) {
+        expect(fails(() => written(type, secret), 'PROPERTY').message).not.to.include('swordfish');
+      }
+    }
+  });
+
+  it('shows the converter to write for a class that does not convert', () => {
+    const Money = Class.create({ __name: 'Money' });
+    fails(() => written(Money, 5), 'PROPERTY', 'type: (value) => new Money(value)');
+  });
+
   it('converts where a call of the class does, and gives its error as the cause', () => {
     function Cents(amount) {
       if (!(this instanceof Cents)) return new Cents(amount);
@@ -79,6 +122,25 @@ describe('a converter', () => {
   it('that is a schema refuses a bad value', async () => {
     const { type } = await import('arktype');
     fails(() => written(type('string'), 1), 'PROPERTY', 'must be a string');
+  });
+});
+
+describe("Effect's schemas as type", () => {
+  const Schema = require('effect/Schema');
+
+  it('parse once they are Standard Schemas, and are an error before', () => {
+    const type = Schema.standardSchemaV1(Schema.NumberFromString);
+    const box = boxOf(type, '1');
+    fails(() => (box.held = 'many'), 'PROPERTY', 'its schema');
+    expect(box.held).to.equal(1);
+    fails(() => boxOf(Schema.Number), 'PROPERTY', 'Standard Schema', 'Effect');
+  });
+
+  it('stay classes if they have instances', () => {
+    class Size extends Schema.Class('Size')({ width: Schema.Number }) {}
+    const size = new Size({ width: 1 });
+    expect(written(Size, size)).to.equal(size);
+    fails(() => written(Size, { width: 1 }), 'PROPERTY', 'an instance of Size');
   });
 });
 

@@ -11,7 +11,7 @@ export function coercionOf(type: unknown, label: string, fail: Fail, others = 'a
     ['boolean', Boolean],
     ['object', Object],
     // Nothing but eval could make a function of another value.
-    ['function', (value) => (isFunction(value) ? value : fail('PROPERTY', mismatch(label, value, 'a function')))],
+    ['function', (value) => (isFunction(value) ? value : fail('PROPERTY', `${label} must be a function.`))],
     ['any', (value) => value],
   ]);
   return (
