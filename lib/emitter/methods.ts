@@ -4,7 +4,7 @@ import type { Key, Method } from '../reflect/values';
 import { checkLimit, checkListener, isError, unheard, warnOfLeak } from './complaints';
 import { callNode, emitOtherRealmsError, isOfNodesRealm, NodeEmitter } from './node';
 import { countEvents, Registry, registryWith, type Listener } from './registry';
-import { handToNode, hasAccessors, isForeign, limitOf, startAfresh, type Emitting } from './state';
+import { handToNode, hasAccessors, isForeign, limitOf, showRegistry, startAfresh, type Emitting } from './state';
 
 function listenersOf(emitter: Emitting, name: Key): Listener[] {
   return isForeign(emitter) ? callNode('rawListeners', emitter, name) : (emitter[REGISTRY]?.read(name) ?? []);
@@ -37,6 +37,7 @@ function add(emitter: Emitting, name: Key, listener: Listener, first: boolean): 
 
 function store(emitter: Emitting, name: Key, listener: Listener, first: boolean): void {
   const registry = (emitter[REGISTRY] ??= new Registry(emitter));
+  if (registry._eventsCount === 0) showRegistry(emitter, true);
   const count = registry.add(name, listener, first);
   if (isOverLimit(emitter, count) && !(registry.warned ??= new Set()).has(name)) {
     registry.warned.add(name);

@@ -5,7 +5,7 @@
 // - in a table of Node's form, inside the registry, from the first time that one of Node's methods reads `_events`;
 // - in Node's plain fields, if the object is "foreign": it has our methods without the accessors.
 import { REGISTRY } from '../reflect/marks';
-import { findMember } from '../reflect/members';
+import { findMember, hasOwn } from '../reflect/members';
 import type { Method } from '../reflect/values';
 import { NodeEmitter } from './node';
 import { countEvents, Registry, type NodeTable } from './registry';
@@ -43,7 +43,9 @@ export const nodeState: Partial<Emitting> & ThisType<Emitting> = {
     return registry ? countEvents(registry) : 0;
   },
   set _eventsCount(count) {
-    if (this[REGISTRY]?.table) this[REGISTRY]._eventsCount = count!;
+    if (!this[REGISTRY]?.table) return;
+    this[REGISTRY]._eventsCount = count!;
+    if (count === 1) showRegistry(this, true);
   },
   get _maxListeners() {
     return LIMIT in this ? this[LIMIT] : NodeEmitter?.prototype._maxListeners;
@@ -63,6 +65,15 @@ export function startAfresh(emitter: Emitting, table?: NodeTable): void {
   if (old?._eventsCount === 0) old._eventsCount = old.names().length;
   if (old && Object.isFrozen(emitter)) Object.assign(old, fresh);
   else emitter[REGISTRY] = fresh;
+  showRegistry(emitter, fresh._eventsCount > 0);
+}
+
+/**
+ * A new instance has no registry, so an empty one is hidden from a deep comparison. One with listeners is enumerable,
+ * so that a shallow copy has them, as in Node. Deleting it would turn the instance into a dictionary.
+ */
+export function showRegistry(emitter: Emitting, enumerable: boolean): void {
+  if (hasOwn(emitter, REGISTRY)) Reflect.defineProperty(emitter, REGISTRY, { enumerable });
 }
 
 /**

@@ -4,7 +4,7 @@ import Class from 'classwright';
 import { execFileSync } from 'node:child_process';
 import { errorMonitor, EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import pixl from 'pixl-class';
 import { build } from '../support/instance';
 import { thrownBy } from '../support/refuses';
@@ -158,4 +158,30 @@ describe('a logged instance', () => {
     const bell = new (Class.create({ __name: 'Bell' }))().on('ring', () => {});
     expect(inspect(bell)).to.match(/^Bell { \S+: \[1 event] }$/);
   });
+});
+
+describe('an instance whose listeners have all gone', () => {
+  const listener = () => {};
+  const WAYS = {
+    off: (made) => made.on('ring', listener).off('ring', listener),
+    once: (made) => made.once('ring', listener).emit('ring'),
+    removeAllListeners: (made) => made.on('ring', listener).on('knock', listener).removeAllListeners(),
+    'an error that was heard': (made) => made.once('error', listener).emit('error', new Error('heard')),
+    'a second round': (made) => [1, 2].forEach(() => made.on('ring', listener).removeAllListeners('ring')),
+  };
+  for (const [title, use] of Object.entries(WAYS)) {
+    it(`is deeply equal to a new one, after ${title}`, () => {
+      for (const __construct of [function () {}, EventEmitter.init]) {
+        const Door = Class.create({
+          __construct() {
+            __construct.call(this);
+          },
+        });
+        const door = new Door();
+        use(door);
+        expect(isDeepStrictEqual(door, new Door())).to.equal(true);
+        expect(isDeepStrictEqual(door.on('ring', listener), new Door())).to.equal(false);
+      }
+    });
+  }
 });

@@ -40,6 +40,7 @@ export const script = fc.record({
 export function play(Type, { calls, reactions }, { lenders = [], copies = false, worded = true } = {}) {
   const log = [];
   const emitters = [new Type()];
+  const used = new Set();
   const pending = [...reactions];
   const listeners = reactions.map(
     (_, index) =>
@@ -64,8 +65,11 @@ export function play(Type, { calls, reactions }, { lenders = [], copies = false,
 
   function perform({ method, args, target, lender }) {
     const emitter = emitters[target % emitters.length];
+    if (method !== 'copy' || emitters.length > 1) used.add(emitter);
     if (method === 'copy') {
-      if (copies) emitters.push(Object.assign(Object.create(Type.prototype), emitter));
+      // Node's shares its empty table with a copy. Ours is like a new emitter then, which has none to share.
+      const isEmptied = used.has(emitter) && emitter.eventNames().length === 0;
+      if (copies && !isEmptied) emitters.push(Object.assign(Object.create(Type.prototype), emitter));
     } else if (method === 'construct') {
       // With listeners in place, it would switch Node to keeping the names of events that have lost theirs.
       if (lenders.some(({ emit }) => emit === EventEmitter.prototype.emit) && !emitter._events) {
