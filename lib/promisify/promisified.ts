@@ -1,6 +1,7 @@
 import type { Results } from '../interop/record';
 import { membersOf } from '../reflect/copyable';
-import { apply, defineProperty, getPrototypeOf, passFor, setPrototypeOf } from '../reflect/members';
+import { CALLBACK } from '../reflect/marks';
+import { apply, defineProperty, getPrototypeOf, passFor, putHidden, setPrototypeOf } from '../reflect/members';
 import { flavourOf, isFunction, isThenable, tagOf, type Bag, type Key, type Method } from '../reflect/values';
 import { callbackPosition } from './callback';
 
@@ -39,13 +40,25 @@ export function promisified(method: Method, written: Method, results: Results): 
   membersOf(method as unknown as Bag).forEach((member, key) => key === CUSTOM || defineProperty(wrapper, key, member));
   // Libraries such as class-plus pass no callback to a function that looks `async`.
   if (flavourOf(method)) setPrototypeOf(wrapper, getPrototypeOf(method));
+  putHidden(wrapper, CALLBACK, () => (results === 'guess' ? callbackPosition(written) : positionUnderMap(written)));
   return defineProperty(wrapper, CUSTOM, { value: wrapper, configurable: true });
 }
 
-/** Whether it is such a wrapper, or stands in front of one and inherits from it. */
+/** Under the map form a method takes a callback, whatever its text shows. */
+function positionUnderMap(written: Method): number {
+  const position = callbackPosition(written);
+  return position < 0 ? written.length - 1 : position;
+}
+
+/** Whether it gives a promise to a caller with no callback. One that stands in front of such a method inherits from it. */
 export function isPromisified(method: Method): boolean {
   const custom = (method as unknown as Bag)[CUSTOM];
-  return !!custom && (custom === method || custom === getPrototypeOf(method));
+  return CALLBACK in method || (!!custom && (custom === method || custom === getPrototypeOf(method)));
+}
+
+/** Where a caller's callback goes, as `callbackPosition` tells it. Older copies of the package leave no mark. */
+export function positionIn(promisifiedMethod: Method): number {
+  return (promisifiedMethod as Method & { [CALLBACK]?: () => number })[CALLBACK]?.() ?? promisifiedMethod.length - 1;
 }
 
 function byName(names: Key[], values: unknown[]): Bag {

@@ -320,3 +320,80 @@ describe("__combine's 'reverse'", () => {
     refuses({ __combine: { stop: 'reverse' }, stop: 1 }, 'COMBINE', 'a method in every layer');
   });
 });
+
+describe('a combined method whose versions are promisified', () => {
+  function stopping(log, name, outcome = [null, name, 'more']) {
+    return {
+      __promisify: ['stop'],
+      stop(done) {
+        log.push(name);
+        setImmediate(done, ...outcome);
+      },
+    };
+  }
+  const calledBack = (made) =>
+    new Promise((resolve) => {
+      const calls = [];
+      made.stop((...args) => calls.push(args) && setTimeout(resolve, 5, calls));
+    });
+
+  for (const [rule, order] of [
+    ['each', 'db web app'],
+    ['reverse', 'app web db'],
+  ]) {
+    it(`calls the caller's callback once, after all of them, under '${rule}'`, async () => {
+      const log = [];
+      const Db = Class.create({ __combine: { stop: rule }, ...stopping(log, 'db') });
+      const Web = Class.create({ __parent: Db, mixins: [stopping(log, 'web')] });
+      const classes = [
+        Class.create({ __parent: Db, mixins: [stopping(log, 'web'), stopping(log, 'app')] }),
+        Class.create({ __parent: Web, mixins: [stopping(log, 'app')] }),
+        Class.create({ __parent: Web, ...stopping(log, 'app') }),
+        Class.create({ __parent: Class.create({ __parent: Db, ...stopping(log, 'web') }), ...stopping(log, 'app') }),
+      ];
+      for (const App of classes) {
+        expect([await calledBack(new App()), log.splice(0).join(' ')]).to.eql([[[null, 'app', 'more']], order]);
+        expect([await new App().stop(), log.splice(0).join(' ')]).to.eql(['app', order]);
+      }
+    });
+  }
+
+  it("gives the first error to the caller's callback, and stops there", async () => {
+    const [log, error] = [[], new Error('stuck')];
+    const mixins = [stopping(log, 'db', [error]), stopping(log, 'web')];
+    expect([await calledBack(new (Class.create({ mixins, __combine: { stop: 'each' } }))()), log]).to.eql([
+      [[error]],
+      ['db'],
+    ]);
+  });
+
+  it('takes a function before the callback for an argument', async () => {
+    const using = () => ({ __promisify: ['use'], use: (plugin, done) => done(null, plugin()) });
+    const made = new (Class.create({ mixins: [using(), using()], __combine: { use: 'each' } }))();
+    let runs = 0;
+    expect(await made.use(() => (runs += 1))).to.equal(2);
+  });
+});
+
+describe('a combined method over an abstract one', () => {
+  const inOrder = (versions) => (log) => versions.forEach((version) => version(log));
+  for (const [rule, order] of [
+    ['each', ['parent', 'own']],
+    ['reverse', ['own', 'parent']],
+    [inOrder, ['parent', 'own']],
+  ]) {
+    it(`takes in what Class.implement gives the parent later, under ${rule.name ?? rule}`, () => {
+      const Parent = Class.create({ __abstract: ['start'] });
+      const Made = Class.create({
+        __parent: Class.create({ __parent: Parent }),
+        __combine: { start: rule },
+        start: (log) => log.push('own'),
+      });
+      const [before, after] = [[], []];
+      new Made().start(before);
+      Class.implement(Parent, { start: (log) => log.push('parent') });
+      new Made().start(after);
+      expect([before, after]).to.eql([['own'], order]);
+    });
+  }
+});

@@ -1,11 +1,12 @@
-// A combined method that the class promisifies gets a callback as its last argument.
+// Callbacks, where a combined method or some of its versions are promisified.
 import type { ParsedSpec, Rule } from '../../interop/record';
 import { callbackPosition } from '../../promisify/callback';
 import { promisedResults } from '../../promisify/chosen';
-import { isPromisified, promisified } from '../../promisify/promisified';
-import { apply, getPrototypeOf, hasOwn, passFor } from '../../reflect/members';
+import { isPromisified, positionIn, promisified } from '../../promisify/promisified';
+import { CALLBACK } from '../../reflect/marks';
+import { apply, getPrototypeOf, hasOwn, passFor, putHidden } from '../../reflect/members';
 import { isFunction, type Key, type Method } from '../../reflect/values';
-import { inReverse } from './combined';
+import { inReverse, methodByRule } from './combined';
 
 /** The versions and the rule for such a method. For any other they stay as they are. */
 export function adaptedToCallback(
@@ -16,17 +17,55 @@ export function adaptedToCallback(
 ): [PropertyDescriptor[], Rule] {
   const results = promisedResults(spec, key);
   const own: Method = spec.members.get(key)?.value;
-  if (!results || promisified(own, own, results) === own) return [versions, rule];
-  if (
-    rule === inReverse &&
-    versions.length > 1 &&
-    versions.at(-1)!.value === own &&
-    versions.every(({ value }) => isFunction(value))
-  ) {
-    const position = callbackPosition(own);
-    if (position >= 0 || results !== 'guess') return [versions, (methods) => afterCallbackOf(methods, position)];
+  const methods: unknown[] = versions.map(({ value }) => value);
+  const areMethods = methods.length > 1 && methods.every(isFunction);
+  if (!results || promisified(own, own, results) === own) {
+    const isOurRule = rule === inReverse || !isFunction(rule);
+    return [
+      versions,
+      areMethods && isOurRule && methods.some(isPromisified) ? () => servingCallback(methods, rule) : rule,
+    ];
+  }
+  // The class promisifies the method, which therefore gets a callback as its last argument.
+  const position = callbackPosition(own);
+  if (rule === inReverse && areMethods && methods.at(-1) === own && (position >= 0 || results !== 'guess')) {
+    return [versions, () => afterCallbackOf(methods, position)];
   }
   return [versions.map(withoutCallback), rule];
+}
+
+/** A version that is given the caller's callback never settles. So each gets one of its own, and the caller's comes last. */
+function servingCallback(methods: Method[], rule: Rule): Method {
+  const forPromise = methodByRule(methods, rule);
+  let position: number | undefined;
+  const findPosition = (): number => (position ??= Math.max(...methods.filter(isPromisified).map(positionIn)));
+  function method(this: unknown, ...args: unknown[]): unknown {
+    // A function before the callback's place is an argument, as in `use(plugin)` for `use(plugin, done)`.
+    const index = findPosition() === Infinity ? args.length - 1 : findPosition();
+    const callback = args[index];
+    if (!isFunction(callback)) return apply(forPromise, this, args);
+    // The strongest version gives the result, and may call back with more values.
+    let more: unknown[] = [];
+    const waiting = methods.map((version, at): Method => {
+      if (!takesCallback(version)) return version;
+      return (...given) =>
+        new Promise((resolve, reject) => {
+          function heard(error: unknown, value: unknown, ...rest: unknown[]): void {
+            if (at === methods.length - 1) more = rest;
+            if (error) reject(error);
+            else resolve(value);
+          }
+          (apply(version, this, [...given, heard]) as Promise<unknown> | undefined)?.catch?.(reject);
+        });
+    });
+    const all = methodByRule(waiting, rule);
+    return new Promise((resolve) => resolve(apply(all, this, args.slice(0, index)))).then(
+      (result) => callback(null, result, ...more),
+      callback,
+    );
+  }
+  putHidden(method, CALLBACK, findPosition);
+  return passFor(method, forPromise);
 }
 
 /** Under `'reverse'` the class's own version is first. The others run when it calls back, and the caller hears after them. */
@@ -48,21 +87,31 @@ function afterCallbackOf(methods: Method[], position: number): Method {
   return passFor(method, own);
 }
 
-/** A version that takes a callback gets one of its own. */
-function waitable(version: Method): Method {
-  // An inherited version is a function in front of the parent's method, which it inherits from.
+/** An inherited version is a function in front of the parent's method, which it inherits from. */
+function asWritten(version: Method): Method {
   const behind: unknown = getPrototypeOf(version);
-  const written = isFunction(behind) && !hasOwn(behind, 'apply') ? behind : version;
-  return !isPromisified(version) && callbackPosition(written) >= 0 ? promisified(version, written, true) : version;
+  return isFunction(behind) && !hasOwn(behind, 'apply') ? behind : version;
 }
 
-/** A version that is promisified already makes a callback of its own, and must not get a second. */
+function takesCallback(version: Method): boolean {
+  return (isPromisified(version) ? positionIn(version) : callbackPosition(asWritten(version))) >= 0;
+}
+
+/** A version that takes a callback gets one of its own. */
+function waitable(version: Method): Method {
+  return !isPromisified(version) && takesCallback(version) ? promisified(version, asWritten(version), true) : version;
+}
+
+/** A version that is promisified already makes a callback of its own. It must get neither the class's, nor the caller's. */
 function withoutCallback(version: PropertyDescriptor): PropertyDescriptor {
   const { value } = version;
   if (!isFunction(value) || !isPromisified(value)) return version;
+  let position: number | undefined;
   return {
     value(...args: unknown[]): unknown {
-      return apply(value, this, args.slice(0, -1));
+      args.pop();
+      if ((position ??= positionIn(value)) === args.length - 1 && isFunction(args[position])) args.pop();
+      return apply(value, this, args);
     },
   };
 }

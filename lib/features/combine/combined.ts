@@ -12,9 +12,7 @@ export function combined(key: Key, versions: PropertyDescriptor[], rule: Rule, f
   const label = `__combine.${String(key)}`;
   function combine(values: unknown[]): unknown {
     if (isFunction(rule) && rule !== inReverse) return rule(values);
-    if (values.every(isFunction)) {
-      return rule === inReverse ? inReverse(values) : inTurn(values, rule === 'each' ? (_, later) => later : merged);
-    }
+    if (values.every(isFunction)) return methodByRule(values, rule);
     if (rule === 'merge' && !values.some(isFunction)) {
       return values.reduce((weaker, stronger) => merged(weaker, stronger));
     }
@@ -33,6 +31,11 @@ export function combined(key: Key, versions: PropertyDescriptor[], rule: Rule, f
   };
 }
 
+/** For `'each'`, `'reverse'` and `'merge'`. */
+export function methodByRule(methods: Method[], rule: Rule): Method {
+  return rule === inReverse ? inReverse(methods) : inTurn(methods, rule === 'each' ? (_, later) => later : merged);
+}
+
 /** The `'reverse'` rule. The strongest method runs first, and gives the result. */
 export function inReverse(methods: Method[]): Method {
   return inTurn([...methods].reverse(), (earlier) => earlier, methods.at(-1));
@@ -41,20 +44,33 @@ export function inReverse(methods: Method[]): Method {
 /** Calls each method with the same arguments. Once one returns a promise, the rest wait for it. */
 function inTurn(methods: Method[], join: Join, strongest = methods.at(-1)!): Method {
   if (methods.length === 1) return methods[0];
-  function callFrom(start: number, joined: unknown, self: unknown, args: unknown[]): unknown {
-    for (let index = start; index < methods.length; index += 1) {
+  const [first, second, third] = methods;
+  const { length } = methods;
+  function callFrom(start: number, joined: unknown, self: unknown, ...args: unknown[]): unknown {
+    for (let index = start; index < length; index += 1) {
       const result: unknown = apply(methods[index], self, args);
-      if (isThenable(result)) {
-        return Promise.resolve(result).then((value) =>
-          callFrom(index + 1, index > 0 ? join(joined, value) : value, self, args),
-        );
-      }
-      joined = index > 0 ? join(joined, result) : result;
+      if (isThenable(result)) return resume(index, joined, result, self, ...args);
+      joined = join(joined, result);
     }
     return joined;
   }
+  function resume(index: number, joined: unknown, pending: unknown, self: unknown, ...args: unknown[]): unknown {
+    return Promise.resolve(pending).then((value) =>
+      callFrom(index + 1, index > 0 ? join(joined, value) : value, self, ...args),
+    );
+  }
+  // The first three have call sites of their own, and `args` is only passed on. So the engine inlines them, with no array.
   function method(this: unknown, ...args: unknown[]): unknown {
-    return callFrom(0, undefined, this, args);
+    let joined: unknown = apply(first, this, args);
+    if (joined !== undefined && isThenable(joined)) return resume(0, undefined, joined, this, ...args);
+    let result: unknown = apply(second, this, args);
+    if (result !== undefined && isThenable(result)) return resume(1, joined, result, this, ...args);
+    joined = join(joined, result);
+    if (length === 2) return joined;
+    result = apply(third, this, args);
+    if (result !== undefined && isThenable(result)) return resume(2, joined, result, this, ...args);
+    joined = join(joined, result);
+    return length > 3 ? callFrom(3, joined, this, ...args) : joined;
   }
   return passFor(method, strongest);
 }

@@ -8,7 +8,7 @@ import { isSupplied } from '../../reflect/copyable';
 import { contentOf, getOwnPropertyDescriptor, ownerOf } from '../../reflect/members';
 import type { Bag, Key } from '../../reflect/values';
 
-interface Version extends Declared {
+export interface Version extends Declared {
   /** Set on the inherited one: the prototype that has it. */
   inheritedFrom?: Bag;
 }
