@@ -4,13 +4,13 @@ import { failAt } from './failure';
 import { scan, type ClassFiles, type CodeFile } from './folder';
 import { readHeader, type Header } from './header';
 import { join } from './join';
+import { memory } from './memory';
 import { collectMethods, type Methods } from './methods';
 import type { Loaded } from './modules';
 
-const joined = new WeakMap<Header, Constructor>();
-
 /** The work of `load` and `loadSync`. It yields each file that it needs, and is resumed with that file's exports. */
 export function* assemble(folder: string | URL): Generator<string, Record<string, Constructor>, Loaded> {
+  const { joined } = memory<Header>();
   const headers = new Map<Header, ClassFiles>();
   const all = scan(folder);
   for (const files of all) {

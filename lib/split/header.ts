@@ -6,6 +6,7 @@ import type { Factory } from '../compat/mics/types';
 import { declarationIn } from './exports';
 import { failAt } from './failure';
 import type { ClassFiles } from './folder';
+import { memory } from './memory';
 import { stubKindOf } from './stubs';
 
 export const INIT = '_init';
@@ -26,10 +27,8 @@ export interface Header {
   callsInit: boolean;
 }
 
-/** Modules are cached, so a second load meets a header that has been patched. It goes by what the first one saw. */
-const headers = new WeakMap<object, Header>();
-
 export function readHeader(files: ClassFiles, module: unknown): Header {
+  const { headers } = memory<Header>();
   const declared = declarationIn(module, files);
   if (!headers.has(declared)) headers.set(declared, describeHeader(declared, files));
   return headers.get(declared)!;

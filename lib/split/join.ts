@@ -11,11 +11,8 @@ import {
   type Method,
 } from '../core';
 import { INIT, type Header } from './header';
+import { memory } from './memory';
 import type { Methods } from './methods';
-
-/** The `_init` that each prototype's own constructor means. */
-const inits = new WeakMap<object, Method>();
-const initCalls = new WeakMap<object, number>();
 
 export function join(header: Header, methods: Methods): Constructor {
   const { type, name } = header;
@@ -48,7 +45,7 @@ function withInit(type: Constructor, { name, callsInit, awaited }: Header, metho
   if (!init) return type;
   const { prototype } = type;
   if (callsInit) {
-    inits.set(prototype, init);
+    memory().inits.set(prototype, init);
     putHidden(prototype, INIT, initsOf(prototype).length > 1 ? initInTurn : init);
     return type;
   }
@@ -77,12 +74,13 @@ function withInit(type: Constructor, { name, callsInit, awaited }: Header, metho
 
 function initsOf(object: object): Method[] {
   return chainOf(object)
-    .flatMap((link) => inits.get(link) ?? [])
+    .flatMap((link) => memory().inits.get(link) ?? [])
     .reverse();
 }
 
 /** With two split classes in a chain, both constructors call the top `_init`. They do so base first, so each gets its own. */
 function initInTurn(this: object, ...args: unknown[]): unknown {
+  const { initCalls } = memory();
   const turn = initCalls.get(this) ?? 0;
   initCalls.set(this, turn + 1);
   const all = initsOf(this);

@@ -20,6 +20,17 @@ describe('classwright/split', () => {
     expect([loadSync(root).Loom, (await load(root)).Loom]).to.have.ordered.members([Loom, Loom]);
   });
 
+  it('loads one folder through both builds', async () => {
+    const other = await import('classwright/split');
+    expect(other.loadSync).not.to.equal(loadSync);
+    for (const header of [body(), FACTORY]) {
+      const root = project({ ...LOOM, 'interface/loom.h.js': `module.exports = ${header};` });
+      const classes = loadSync(root);
+      expect((await other.load(root)).Loom).to.equal(classes.Loom);
+      isWorking(classes);
+    }
+  });
+
   it('passes over a header of constants that has no code files', async () => {
     const files = {
       ...LOOM,
