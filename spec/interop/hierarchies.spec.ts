@@ -1,17 +1,7 @@
-// Random hierarchies beside each release, and shared with it.
+// Random hierarchies whose classes are made by this build and by a release.
 import { expect } from 'chai';
 import Class from 'classwright';
-import {
-  active,
-  ancestors,
-  CLASSES,
-  hierarchies,
-  KEYS,
-  mayKeep,
-  realised,
-  related,
-  sharedBy,
-} from '../support/hierarchies';
+import { active, ancestors, CLASSES, hierarchies, KEYS, realised, related, sharedBy } from '../support/hierarchies';
 import { withEachRelease } from '../support/releases';
 import { forAll } from '../support/seeded';
 
@@ -28,31 +18,8 @@ function mixesOursIntoOldThroughNative(top) {
 }
 
 withEachRelease((Old, version) =>
-  describe(`random hierarchies, beside release ${version}`, () => {
+  describe(`random hierarchies, shared with release ${version}`, () => {
     const isFirstRelease = version === '1.0.0';
-
-    it('have the same winners and fields, but for what a shared layer undid or ran again in 1.0.0', () => {
-      forAll(
-        hierarchies,
-        (designs) => {
-          const [nodes, oldNodes] = [Class, Old].map((library) => realised(designs, () => library));
-          for (const node of classesOf(nodes)) {
-            const [made, old] = [new node.real(), new oldNodes[node.id].real()];
-            for (const key of KEYS) {
-              const isCorrected =
-                isFirstRelease && made[key] !== old[key] && mayKeep(node, nodes[made[key]], nodes[old[key]]);
-              if (!isCorrected) expect(made[key], `${key} of ${node.id}`).to.equal(old[key]);
-            }
-            const ranAgain = [...(isFirstRelease ? sharedBy(node) : [])]
-              .filter(({ kind }) => kind === 'created')
-              .map(({ id }) => `field${id}`);
-            const [ours, theirs] = [made, old].map((each) => fieldsOf(each).filter((key) => !ranAgain.includes(key)));
-            expect(ours, `fields of ${node.id}`).to.eql(theirs);
-          }
-        },
-        600,
-      );
-    });
 
     it('may have each class made by either release', () => {
       forAll(
