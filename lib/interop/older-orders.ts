@@ -208,8 +208,9 @@ function readUses(fn: Method, isFunctional: boolean): Use[] {
     else if (token === '=>') scope.isAfterArrow = outer.length > 0;
     else if (isLater || before === '.') return;
     else if (!selves.has(token)) {
-      if (isClass && outer.length === 1 && /^[=;]$/.test(after) && before !== 'static')
+      if (isClass && outer.length === 1 && /^[=;]$/.test(after) && before !== 'static') {
         scope.stores.push(['define', token]);
+      }
     } else if (/^\??\.$/.test(after)) {
       if (next === '=') scope.stores.push(['assign', name]);
       else uses.push([next === '(' || (next === '?.' && tokens[index + 4] === '(') ? 'call' : 'read', name]);
@@ -217,8 +218,9 @@ function readUses(fn: Method, isFunctional: boolean): Use[] {
     } else if (before === '=' && tokens[index - 2] === '}') {
       // `const { host, port: given } = this`
       const pattern = tokens.slice(tokens.lastIndexOf('{', index), index - 2);
-      for (const key of pattern.filter((each, at) => NAME.test(each) && /^[{,]$/.test(pattern[at - 1])))
+      for (const key of pattern.filter((each, at) => NAME.test(each) && /^[{,]$/.test(pattern[at - 1]))) {
         uses.push(['read', key]);
+      }
     } else if (before === '=' && tokens[index - 3] !== '.') selves.add(tokens[index - 2]);
     else if (after === '[' || /^_*(assign|define|publicField)/.test(tokens[index - 2])) uses.push(['fill', '']);
   });
