@@ -4,6 +4,8 @@ import type { AbstractNames, Instance, Merge, This } from './instance';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
 import type { IsInSource, Unseen } from './marks';
 import type { DeclaredMembers, ReboundMembers } from './members';
+import type { ModelClass } from './model-class';
+import type { HasModel } from './model-marks';
 import type { NewArguments } from './new-arguments';
 import type { Extendable } from './subclassing';
 
@@ -11,7 +13,12 @@ import type { Extendable } from './subclassing';
 export type Created<Spec> = Constructor<Spec> & StaticsOf<Spec>;
 
 /** Works out the layers now, which caches them. Left lazy, a deep chain is resolved in one too deep descent. */
-export type Settled<Spec> = Layers<Spec> extends unknown ? Created<Spec> : never;
+export type Settled<Spec> =
+  Layers<Spec> extends unknown ?
+    HasModel<Spec> extends true ?
+      ModelClass<Spec>
+    : Created<Spec>
+  : never;
 
 /** The constructor of a created class. */
 export interface Constructor<Spec> {
@@ -30,7 +37,7 @@ export interface Constructor<Spec> {
 }
 
 /** Inside `Unseen` the spec takes no part in a comparison, so a subclass fits `typeof Parent` if its instances do. */
-interface Facts<Box> {
+export interface Facts<Box> {
   spec: Opened<Box>;
   layers: Layers<Opened<Box>>;
   arguments: ArgumentsOf<Opened<Box>>;
@@ -42,7 +49,7 @@ type Opened<Box> = Box extends Unseen<infer Spec> ? Spec : never;
  * `names` makes the compiler compare two classes by their members, and not by their specs. `fits` lets one be assigned
  * to another without being its subtype, so that `[Base, Sub]` stays a list of both.
  */
-type Kin<Spec> =
+export type Kin<Spec> =
   { names: { [Key in keyof Spec as never]-?: Key }; fits: Anything; spec: (spec: Spec) => Spec } | { fits: true };
 
 /** `this` inside a static. What it builds is marked, so that `Child.make()` gives a child. */
@@ -51,13 +58,13 @@ export type StaticThis<Spec> = (new (...args: AsList<ArgumentsOf<Spec>>) => This
 } & StaticsOf<Spec>;
 
 /** As with members, the statics of a spec in the source stay as declared. */
-type StaticsOf<Spec> =
+export type StaticsOf<Spec> =
   [IsInSource<Spec>, Layers<Spec>] extends [true, [unknown, ...infer Beneath]] ?
     Statics<Beneath, [keyof OwnStatics<Spec>] extends [never] ? Empty : DeclaredMembers<OwnStatics<Spec>>, Spec>
   : Statics<Layers<Spec>, Empty, Spec>;
 
 // Going through `infer` keeps the compiler from expanding the view until it is asked for.
-type ViewFor<Spec, Given> = [Given, Spec] extends [never, infer Same] ? Extendable<Same> : Instance<Spec>;
+export type ViewFor<Spec, Given> = [Given, Spec] extends [never, infer Same] ? Extendable<Same> : Instance<Spec>;
 
 type OwnStatics<Spec> = Overlay<AnObject<Lookup<Spec, 'statics'>>, AnObject<Lookup<Spec, '__static'>>>;
 

@@ -30,6 +30,9 @@ export type IsSurely<Type, Expected, Anchor> = IsSame<Anchor extends unknown ? [
 /** Whether a union has a member, and `false` where a type parameter of the user's would leave that undecided. */
 export type IsInhabited<Union, Anchor> = IsSurely<[Union] extends [never] ? false : true, true, Anchor>;
 
+/** Whether a union of names is known, and does not wait for a type parameter of the user's. */
+export type IsDecided<Names, Anchor> = IsSurely<Names | PropertyKey, PropertyKey, Anchor>;
+
 /** Whether a type is an intersection with `Part` among its parts. Adding a part twice changes nothing. */
 export type HasPart<Type, Part> = IsSame<Type, Type & Part>;
 

@@ -1,9 +1,12 @@
 import type { CombinedMembers } from './combined';
 import type { WithEmitter } from './emitting';
+import type { ReadonlyNames } from './field-overrides';
 import type { AnyClass, AnyFunction, Empty, Except, Intersection, IsAny, Lookup, NamesIn, Without } from './helpers';
 import type { ClassLayer, Fact, IsCreated, Layers, LayersOf, SpecLayer } from './layers';
 import type { IsInSource, Marks, ThisMark, Unseen } from './marks';
 import type { DeclaredMembers, ReboundMembers } from './members';
+import type { IsModel } from './model-marks';
+import type { DeclaredModel, ReboundModel } from './model-members';
 import type { IsMarkedMixin } from './needs';
 import type { PropertiesOf } from './properties';
 
@@ -23,8 +26,13 @@ export type View<Spec, Mark> =
 /** A spec in the source keeps its members as declared. One from a declaration file needs its cut cycles mended. */
 type Members<Spec, Mark, Combined = CombinedMembers<Spec>> =
   [IsInSource<Spec>, Layers<Spec>] extends [true, [unknown, ...infer Beneath]] ?
-    Merge<Beneath, Combined & DeclaredMembers<Spec, keyof Combined> & PropertiesOf<Spec>, Spec, Mark>
+    Merge<Beneath, Combined & Own<Spec, keyof Combined, Mark> & PropertiesOf<Spec>, Spec, Mark>
   : Merge<Layers<Spec>, Combined, Spec, Mark>;
+
+/** `this` does not know which of a model's own fields are `readonly`. See `DeclaredModel`. */
+type Own<Spec, Hidden, Mark> =
+  IsModel<Spec> extends true ? DeclaredModel<Spec, Hidden, unknown extends Mark ? ReadonlyNames<Spec> : never>
+  : DeclaredMembers<Spec, Hidden>;
 
 /** Each layer adds the names that no stronger one has taken. */
 export type Merge<List, Done, Host, Mark> =
@@ -33,7 +41,8 @@ export type Merge<List, Done, Host, Mark> =
       Rest,
       Done &
         (Layer extends SpecLayer<infer Spec, infer Withheld> ?
-          ReboundMembers<Spec, keyof Done | Withheld, Host> &
+          (IsModel<Spec> extends true ? ReboundModel<Spec, keyof Done | Withheld, Host>
+          : ReboundMembers<Spec, keyof Done | Withheld, Host>) &
             ('__properties' extends keyof Spec ? Without<PropertiesOf<Spec>, keyof Done> : Empty)
         : Layer extends ClassLayer<infer Native, unknown, infer Withheld> ? Beneath<Native, Done, Withheld, Mark>
         : Empty),

@@ -3,6 +3,7 @@
 // ancestor would be simpler, but reaches the compiler's depth limit at about 17.
 import type { AnyClass, AnyFunction, AsList, Empty, Except, Intersection, IsAny, IsSame, Lookup } from './helpers';
 import type { Emitter } from './events';
+import type { IsModel } from './model-marks';
 import type { OptionNamesOf } from './options';
 import type { Directive } from './spec';
 
@@ -38,8 +39,8 @@ export type Layers<Spec> = [
   ...AsList<FillerLayers<Lookup<Spec, '__mixins', []>, []>>,
 ];
 
-/** Where a created class keeps its facts. Release 1.0 has the second, and its classes may be parents of ours. */
-export type FactsKey = ' class' | '~class';
+/** Where a created class keeps its facts. Release 1.0 has the second, and a model the third. */
+export type FactsKey = ' class' | '~class' | ' model';
 
 type HasFacts<Type> = [keyof Type & FactsKey] extends [never] ? false : true;
 
@@ -51,9 +52,10 @@ export type IsCreated<Type> =
     : false
   : false;
 
-/** What a created class knows about itself. */
+/** What a created class knows about itself. One of an earlier release may show its parent's `' model'` as a static. */
 export type Fact<Type, Name> = Lookup<
-  HasFacts<Type> extends true ? NonNullable<Type[keyof Type & FactsKey]> : Empty,
+  HasFacts<Type> extends true ? NonNullable<Type[' class' extends keyof Type ? ' class' : keyof Type & FactsKey]>
+  : Empty,
   Name
 >;
 
@@ -145,19 +147,24 @@ export interface PlainObject {
   readonly __events: false;
 }
 
-/** A native subclass has the members of the created classes above it, but their `__combine` must be handed on. */
+/** A native subclass has the members of the created classes above it, but must hand on their models and rules. */
 type RuleLayers<List, Done extends unknown[] = []> =
   List extends [SpecLayer<infer Spec, unknown> | ClassLayer<unknown, unknown, unknown>, ...infer Rest] ?
     RuleLayers<
       Rest,
-      '__combine' extends keyof Spec ? [...Done, SpecLayer<Pick<Spec, '__combine'> & PlainObject>] : Done
+      IsModel<Spec> extends true ? [...Done, SpecLayer<Spec>]
+      : '__combine' extends keyof Spec ? [...Done, SpecLayer<Pick<Spec, '__combine'> & PlainObject>]
+      : Done
     >
   : Done;
 
 type LayerOfClass<Type> = ClassLayer<
   HasFacts<Type> extends true ? Except<InstanceOfClass<Type>, Directive> : Named<InstanceOfClass<Type>>,
-  Named<Except<Type, 'prototype' | FactsKey | ' kin' | 'super_'>>
+  Named<Except<Type, 'prototype' | FactsKey | ' kin' | 'super_' | OwnSchema<Type>>>
 >;
+
+/** Each subclass of a model is a schema of its own. */
+type OwnSchema<Type> = ' model' extends keyof Type ? '~standard' : never;
 
 /** `Map` and `Set` end on a generic signature, from which the compiler would infer `unknown` throughout. */
 export type InstanceOfClass<Type> =

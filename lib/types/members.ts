@@ -3,6 +3,7 @@ import type { Anything, HasPart, IsAny, IsSame, IsSurely } from './helpers';
 import type { Instance, This } from './instance';
 import type { PlainObject } from './layers';
 import type { IsInSource, ThisMark } from './marks';
+import type { ModelDirectives } from './model-directives';
 import type { PromisifiedMember, PromisifiedNames } from './promisified';
 import type { Widened } from './properties';
 import type { Directive } from './spec';
@@ -61,7 +62,7 @@ type Hosted<Result, Owner, Host> =
 type IsThis<Type, Owner> =
   PropertyKey extends keyof Type ? false
   : keyof ThisMark extends keyof Type ?
-    Exclude<keyof Owner, Directive | symbol> extends keyof Type ?
+    Exclude<keyof Owner, Directive | keyof ModelDirectives | symbol> extends keyof Type ?
       HasPart<Type, ThisMark>
     : false
   : IsObjectMixin<Type, Owner>;

@@ -37,10 +37,13 @@ type Unsuited<Spec, Needed = NeededBy<Layers<Spec>>, Name = keyof Needed> =
 /** The constructor's parameters, or else a list that cannot be given and that says what is wrong. */
 export type NewArguments<Spec, Given> =
   [Given] extends [never] ? AsList<ArgumentsOf<Spec>>
-  : [StillAbstract<Spec>] extends [never] ?
+  : IfBuildable<Spec, Given, WithEveryOption<AsList<ArgumentsOf<Spec>>, MissingOptions<Spec, Given>, Given>>;
+
+export type IfBuildable<Spec, Given, List> =
+  [StillAbstract<Spec>] extends [never] ?
     [Misfits<Later<Spec, Given>>] extends [never] ?
       IsInhabited<Unsuited<Later<Spec, Given>>, Given> extends false ?
-        WithEveryOption<AsList<ArgumentsOf<Spec>>, MissingOptions<Spec, Given>, Given>
+        List
       : unknown[] & `a mixin needs another type for ${Listed<Unsuited<Later<Spec, Given>>>}`
     : unknown[] & `the class does not fit its interface in ${Listed<Misfits<Later<Spec, Given>>>}`
   : unknown[] & `the class is abstract until it has ${Listed<StillAbstract<Spec>>}`;

@@ -17,7 +17,7 @@ export type NullableNames<All> = keyof {
 };
 
 /** An intersection tells without reading `User`. Without `strictNullChecks` there is no such type. */
-type IsNullable<Entry, Name> =
+export type IsNullable<Entry, Name> =
   null extends Empty ? false
   : IsSurely<Entry & (null | undefined), never, Name> extends true ? false
   : true;

@@ -5,6 +5,8 @@ import type { CombinedMembers } from './combined';
 import type { WithEmitter } from './emitting';
 import type { ClassLayer, Layers, SpecLayer } from './layers';
 import type { Declared, ReboundMembers } from './members';
+import type { IsModel } from './model-marks';
+import type { ReboundModel } from './model-members';
 import type { IsMarkedMixin } from './needs';
 import type { PromisifiedMember, PromisifiedNames } from './promisified';
 import type { IsVacant, PropertiesOf } from './properties';
@@ -23,13 +25,19 @@ type Stack<List, Done, Host> =
       Done &
         Fitted<
           Done,
-          Layer extends SpecLayer<infer Spec, unknown> ? Chaining<Spec, Host> & AsWritten<Spec>
+          Layer extends SpecLayer<infer Spec, unknown> ?
+            IsModel<Spec> extends true ?
+              AsMapped<Spec, Host>
+            : Chaining<Spec, Host> & AsWritten<Spec>
           : Layer extends ClassLayer<infer Native, unknown, unknown> ? Native
           : Empty
         >,
       Host
     >
   : Done;
+
+/** A model cannot stand as written, since a field would be `StringConstructor & string`. */
+type AsMapped<Spec, Host> = ReboundModel<Spec, never, Host> & PropertiesOf<Spec>;
 
 /** Where there is nothing to correct, a message about the parent shows the spec alone. */
 type AsWritten<Spec> = ([keyof Corrections<Spec>] extends [never] ? Spec : Corrections<Spec> & Spec) &
