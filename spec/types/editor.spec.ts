@@ -36,7 +36,18 @@ const Ticket = Class.create({
     deck: { option: true, value: 'upper' as 'upper' | 'lower' },
   },
 });
-const Numbered = Class.mixin<{ seat: number }>()({ row() { return this.seat % 9; } });`;
+const Numbered = Class.mixin<{ seat: number }>()({ row() { return this.seat % 9; } });
+const Bag = Class.model({ tag: String, kilos: 1 });
+/** One crossing. */
+const Booking = Class.model({
+  /** The day of sailing. */
+  day: Date,
+  bags: [Bag],
+  cabin: { enum: ['inside', 'outside'], default: 'inside' },
+  paid: false,
+  weight() { return this.bags.length; },
+});
+const booking = new Booking({ day: 0, bags: [] });`;
 
 /** The names that a user may meet: those of their own code, of the language, and those that the package exports. */
 const KNOWN_TYPES = [
@@ -50,6 +61,7 @@ const KNOWN_TYPES = [
   'Listener',
   'MixinThis',
   'Needs',
+  'ModelConstructor',
   'NoInfer',
 ];
 const typesIn = (text) => text.match(/\b[A-Z]\w+(?=<)/g) ?? [];
@@ -58,13 +70,19 @@ describe('the types in an editor', () => {
   const editor = editorOn(CLASSES);
 
   describe('show', () => {
-    const METHODS = {
+    const NAMES = {
       'ferry.|fare()': '(method) fare(): number',
       'ferry.|glow(1)': '(method) glow(lumens: number): boolean',
+      'booking.|weight()': '(method) weight(): number',
+      'booking.|day': '(property) day: Date',
+      'booking.|paid': '(property) paid: boolean',
+      'booking.|cabin': '(property) cabin: "inside" | "outside"',
+      'Class.model({ __parent: Bag, lock: 0, __check(|refuse) {} })':
+        '(parameter) refuse: Refuse<"tag" | "kilos" | "lock">',
     };
-    for (const [code, expected] of Object.entries(METHODS)) {
+    for (const [code, expected] of Object.entries(NAMES)) {
       const ask = editor.hover(code);
-      it(`the method at ${code} as it was written`, () => expect(ask().shown).to.equal(expected));
+      it(`the name at ${code} as it was written`, () => expect(ask().shown).to.equal(expected));
     }
 
     const WHOLE = [
@@ -79,6 +97,14 @@ describe('the types in an editor', () => {
         'options: { seat: number; }',
       ],
       ['those of a chained method', editor.signature('ferry.sail(|)'), 'sail(knots: number): This<'],
+      ['a model', editor.hover('|Booking'), 'const Booking: ModelConstructor<{'],
+      ['its instance', editor.hover('|booking'), 'const booking: Instance<{'],
+      ['a nested model', editor.hover('booking.|bags'), 'bags: Instance<{ tag: StringConstructor;'],
+      [
+        'the fields that new takes',
+        editor.signature('new Bag(|)'),
+        'fields: { tag: string; kilos?: number | undefined; }',
+      ],
     ] as const;
     for (const [title, ask, expected] of WHOLE) {
       it(`${title}, with the spec once and no helper type`, () => {
@@ -95,6 +121,9 @@ describe('the types in an editor', () => {
       'ferry.|sail(1)': 'Changes speed.',
       'Boat.|launch()': 'Builds one with no name.',
       'Ferry.|launch()': 'Builds one with no name.',
+      'new |Booking(booking)': 'One crossing.',
+      'booking.|day': 'The day of sailing.',
+      'new Booking({ |day: 0, bags: [] })': 'The day of sailing.',
     };
     for (const [code, doc] of Object.entries(DOCS)) {
       const ask = editor.hover(code);
@@ -118,6 +147,15 @@ describe('the types in an editor', () => {
       'Class.create({ __parent: Ferry, id: 1, next() { this.| } })': ['id', 'fare', 'emit'],
       'ferry.sail(1).|': ['fare', 'glow', 'name'],
       'Ferry.|': ['launch'],
+      'Class.model({ | })': ['__check', '__unknown', '__parent'],
+      'Class.model({ id: { | } })': ['type', 'enum', 'schema', 'default', 'readonly', 'enumerable', 'changed'],
+      'Class.model({ id: { type: Number, de| }, next() { return this.id; } })': ['default', 'readonly'],
+      "Class.model({ __parent: Booking, cabin: '|' })": ['inside', 'outside'],
+      "Class.model({ __parent: Bag, lock: 0, __check(refuse) { refuse('|'); } })": ['tag', 'lock'],
+      'new Booking({ | })': ['day', 'bags', 'cabin'],
+      'new Booking({ day: 0, bags: [{ | }] })': ['tag', 'kilos'],
+      "new Booking({ day: 0, bags: [], cabin: '|' })": ['inside', 'outside'],
+      'Class.update(booking, { | })': ['day', 'paid'],
     };
     for (const [code, names] of Object.entries(PLACES)) {
       const ask = editor.completions(code);
@@ -133,6 +171,7 @@ describe('the types in an editor', () => {
 
   describe('give one short error for', () => {
     const used = (directive) => `new (Class.create({ ${directive}, id: 1, next() { return this.id + 1; } }))().next()`;
+    const modelled = (entry) => used(entry).replace('Class.create', 'Class.model');
     const MISTAKES = [
       ['a wrong argument', 'new Ferry(1, 2)', "'number' is not assignable to parameter of type 'string'"],
       ['a misspelt member', 'ferry.sail(1).fair()', "Property 'fair' does not exist"],
@@ -155,6 +194,21 @@ describe('the types in an editor', () => {
       ['a method that does not fit', used("__implements: [{ next: () => '' }]"), 'does not fit its interface in next'],
       ['an abstract class', used("__abstract: ['draw']"), 'abstract until it has draw'],
       ['promisifying what is not there', used("__promisify: ['nxet']"), 'has no method nxet'],
+      ['a misspelt setting', modelled('size: { type: Number, defualt: 1 }'), "Did you mean to write 'default'?"],
+      ['nested fields that are no model', modelled('port: { name: String }'), "'name' does not exist"],
+      ["a type's name as a kind", modelled("size: { type: 'number', default: 1 }"), "not assignable to type 'Kind"],
+      ['a default outside the enum', modelled("size: { enum: ['s'], default: 'm' }"), `'"m"' is not assignable`],
+      ["one outside the parent's", "Class.model({ __parent: Booking, cabin: 'deck' })", `'"deck"' is not assignable`],
+      ['a bad choice for unknown keys', modelled("__unknown: 'ignor'"), `Did you mean '"ignore"'?`],
+      ["a model's bad parent", modelled('__parent: 7'), "Type 'number' is not assignable"],
+      ['refusing what is no field', modelled("__check(refuse) { refuse('di'); }"), `'"di"' is not assignable`],
+      ['an async rule', modelled('async __check() {}'), '__check cannot be async'],
+      ['a missing field', 'new Booking({ bags: [] }).weight()', 'missing field: day'],
+      ['no fields at all', 'new Bag()', 'missing field: tag'],
+      ['a misspelt field', 'new Booking({ day: 0, bags: [], piad: true })', "'piad' does not exist"],
+      ['a wrong nested value', "new Booking({ day: 0, bags: [{ tag: '', kilos: 'two' }] })", "to type 'number'"],
+      ['a wrong change', "Class.update(booking, { cabin: 'deck' })", `'"deck"' is not assignable`],
+      ['updating what is no model', 'Class.update(ferry, {})', 'no instance of a model'],
     ];
     for (const [title, code, expected] of MISTAKES) {
       const ask = editor.errors(code);
