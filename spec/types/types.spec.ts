@@ -1,18 +1,25 @@
 import { expect } from 'chai';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
-import { compile, compileEach, compilerVersion, typedProject } from '../support/compiler';
+import { VERSIONS } from '../support/build-release.cjs';
+import { compileEach, compilerVersion, typedProject } from '../support/compiler';
 import { ROOT } from '../support/project';
 import { releaseFolder } from '../support/releases';
-import { ALIAS, EXPORTS, LARGE, LEGACY } from './programs';
+import { IS_THOROUGH, itIfThorough } from '../support/thorough';
+import { ALIAS, EXPORTS, LARGE, LARGE_MODELS, LEGACY, WITH_RELEASE } from './programs';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const cases = filesIn('spec/types/cases');
+/** These are the slowest to check, and so wait for THOROUGH, as does their user. */
+const SLOW_CASES = ['model-classes.mts', 'model-schemas.mts'];
+const cases = filesIn('spec/types/cases', IS_THOROUGH ? [] : SLOW_CASES);
 const users = filesIn('spec/types/cases/users');
+const large = { ...LARGE, ...(IS_THOROUGH && LARGE_MODELS) };
+/** Each release's declarations must first be built. */
+const RELEASES = IS_THOROUGH ? VERSIONS : ['1.0.0'];
 
-function filesIn(folder) {
-  const names = readdirSync(join(ROOT, folder)).filter((name) => name.includes('.'));
+function filesIn(folder, leftOut = []) {
+  const names = readdirSync(join(ROOT, folder)).filter((name) => name.includes('.') && !leftOut.includes(name));
   return Object.fromEntries(names.map((name) => [name, read(`${folder}/${name}`)]));
 }
 
@@ -40,6 +47,21 @@ function largeProject(classes) {
   return typedProject({ 'exact.ts': cases['exact.ts'], 'large.ts': source }, BARE);
 }
 
+function releaseProject(version) {
+  const folder = releaseFolder(version, { declarations: true });
+  if (!folder) return undefined;
+  const paths = { earlier: [join(folder, 'dist/types/index.d.ts')] };
+  return typedProject({ 'exact.ts': cases['exact.ts'], 'both.ts': WITH_RELEASE }, { ...BARE, paths });
+}
+
+function serversProject() {
+  const folder = typedProject({ 'exact.ts': cases['exact.ts'], ...filesIn('spec/types/cases/servers') }, { types: [] });
+  for (const name of ['hono', '@hono', '@trpc']) {
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+  return folder;
+}
+
 function allProjects() {
   const library = typedProject(
     { ...cases, 'example.ts': read('examples/lending.ts') },
@@ -50,7 +72,8 @@ function allProjects() {
     library,
     // This one checks our declaration files and the library's. Those of the schema libraries are not ours to check.
     user: userOf(library, ['classes.ts', 'entries.mts'], CHECKING_DECLARATIONS),
-    schemaUser: userOf(library, ['schemas.mts']),
+    schemaUser: userOf(library, ['schemas.mts', ...(IS_THOROUGH ? ['models.mts'] : [])]),
+    servers: IS_THOROUGH && serversProject(),
     alias: typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': ALIAS }, BARE),
     legacy: legacyProject({}),
     silenced: legacyProject({ 'pixl-class.d.ts': "declare module 'pixl-class';" }),
@@ -58,17 +81,18 @@ function allProjects() {
       ...Object.entries(EXPORTS).flatMap(([entry, source]) =>
         ['cts', 'mts'].map((kind) => [`${entry} ${kind}`, exporting(`library.${kind}`, source)]),
       ),
-      ...Object.entries(LARGE).map(([title, classes]) => [title, largeProject(classes)]),
+      ...RELEASES.map((version) => [version, releaseProject(version)]),
+      ...Object.entries(large).map(([title, classes]) => [title, largeProject(classes)]),
     ]),
   };
 }
 
 describe('the types', () => {
-  let reportOn;
+  let projects, reportOn;
   const compiles = (name) => expect(reportOn(name).errors, name).to.equal('');
   before(() => {
-    const projects = allProjects();
-    const reports = compileEach(Object.values(projects));
+    projects = allProjects();
+    const reports = compileEach(Object.values(projects).filter(Boolean));
     reportOn = (name) => reports(projects[name]);
   });
 
@@ -90,16 +114,14 @@ describe('the types', () => {
     );
   });
 
-  it('take a class of release 1.0 as a parent, and the reverse', function () {
-    const folder = releaseFolder('1.0.0', { declarations: true }) ?? this.skip();
-    const source = `import Class from 'classwright'; import Old from 'classwright-1.0'; import { exact } from './exact';
-      const Parent = Old.create({ id: 0, constructor(id: number) {}, __events: Old.events<{ moved: [to: Date] }>() });
-      const Child = Class.create({ __parent: Parent, label() { return String(this.id); } });
-      new Child(1).on('moved', (to) => exact<Date>()(to));
-      exact<string>()(new (Old.create({ __parent: Child }))(1).label());`;
-    const paths = { 'classwright-1.0': [join(folder, 'dist/types/index.d.ts')] };
-    compile(typedProject({ 'exact.ts': cases['exact.ts'], 'both.ts': source }, { types: [], paths }));
-  });
+  for (const version of RELEASES) {
+    it(`take a class of release ${version} as a parent, and the reverse`, function () {
+      if (!projects[version]) this.skip();
+      compiles(version);
+    });
+  }
+
+  itIfThorough('type a Hono route and a tRPC procedure by their model', () => compiles('servers'));
 
   it("stay out of a legacy project that has `declare module 'pixl-class';`", () => {
     expect(reportOn('legacy').errors)
@@ -113,7 +135,7 @@ describe('the types', () => {
       [`${entry} cts`, `${entry} mts`].forEach(compiles));
   }
 
-  for (const title of Object.keys(LARGE)) {
+  for (const title of Object.keys(large)) {
     it(`check ${title} in under 200,000 instantiations`, () => {
       compiles(title);
       const { instantiations } = reportOn(title);
