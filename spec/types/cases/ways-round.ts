@@ -1,6 +1,6 @@
 // The tables of docs/typescript.md. Each section is headed by a row's limit, and takes its way round.
 /* eslint @typescript-eslint/no-empty-object-type: ['error', { allowInterfaces: 'with-single-extends' }] */
-import Class, { type InstanceOf } from 'classwright';
+import Class, { type InstanceOf, type Refuse, type StandardOf } from 'classwright';
 import { load } from 'classwright/split';
 import { z } from 'zod';
 import { exact } from './exact';
@@ -202,8 +202,15 @@ const Meter = Class.create({ __properties: { read: { type: Date }, units: { valu
 new Meter().read = '2030-01-01';
 new Meter().read = new Date('2030-01-01');
 new Meter().units = 1;
+const reading = new (Class.model({ at: Date }))({ at: 0 });
+// @ts-expect-error so does this
+reading.at = '2030-01-01';
+Class.update(reading, { at: '2030-01-01' });
 
-// Limit: A schema that takes anything, such as `z.coerce.number()`, makes its option optional.
+// Limit: A schema that takes anything, such as `z.coerce.number()`, makes its field optional.
+new (Class.model({ port: z.coerce.number() }))();
+// @ts-expect-error now it is required
+new (Class.model({ port: z.coerce.number<string | number>() }))();
 new (Class.create({ __properties: { port: { option: true, schema: z.coerce.number() } } }))();
 // @ts-expect-error now it is required
 new (Class.create({ __properties: { port: { option: true, schema: z.coerce.number<string | number>() } } }))();
@@ -236,3 +243,59 @@ exact<number>()(new (Class.create({ __parent: Scale, mixins: [Doubling] }))().tw
 const _Generic = <Base extends new () => object>(Base: Base) => Class.create({ __parent: Base, size: 1, grow() { this.size.toFixed(); } });
 const Sized = (Base: new () => object) => Class.create({ __parent: Base, size: 1, grow() { return ++this.size; } });
 exact<number>()(new (Class.create({ __parent: Coin, mixins: [Sized] }))().grow());
+
+// Limit: A native subclass cannot override a method of a model's spec (TS2425).
+// @ts-expect-error TS2425
+class _Rounded extends Class.model({ cents: 0, show() { return ''; } }) { show() { return '0'; } }
+class Price extends Class.model({ cents: 0 }) { show() { return ''; } }
+class _Discount extends Price { override show() { return `-${super.show()}`; } }
+
+// Limit: A native subclass, `Class.factory` and `new this` take no `unknown`, and text for a number or a boolean only under `__unknown: 'ignore'`.
+declare const body: unknown;
+// @ts-expect-error unknown
+new Price(body);
+// @ts-expect-error text
+Class.factory(Class.model({ cents: 0 }))({ cents: '1' });
+// @ts-expect-error unknown
+Class.model({ cents: 0, statics: { read() { new this(body); } } });
+new (class extends Class.model({ __unknown: 'ignore', cents: 0 }) {})({ cents: '1' });
+new Price(body as any);
+
+// Limit: As a validator, a native subclass gives an instance without its own methods.
+// @ts-expect-error it is taken for its parent's
+Price['~standard'].types?.output.show();
+class Fare extends Price { declare static '~standard': StandardOf<typeof Fare>; }
+exact<Fare | undefined>()(Fare['~standard'].types?.output);
+
+// Limit: `refuse` has no type in `Class.create`, a mixin or a native class.
+// @ts-expect-error implicitly any
+Class.mixin({ __check(refuse) { refuse(); } });
+Class.model({ cents: 0, mixins: [Class.mixin({ __check(refuse: Refuse) { refuse('cents', 'is too low'); } })] });
+
+// Limit: If `__check` or `changed` has a parameter, `this` is `any` in what it returns.
+Class.model({ cents: 0, __check(_refuse) { return exact<any>()(this); } });
+Class.model({ cents: { default: 0, changed(_next: number) { return exact<any>()(this); } } });
+Class.model({ cents: 0, __check(_refuse): void { return exact<number>()(this.cents); } });
+
+// Limit: A model's own methods may write its `readonly` fields, and `new` takes a getter that has a setter for a field. The model throws in both cases.
+const Seat = Class.model({ row: { default: 0, readonly: true }, move() { this.row = 1; }, get label() { return ''; }, set label(_text) {} });
+new Seat({ label: '' });
+class Stool extends Class.model({ row: { default: 0, readonly: true } }) {
+  // @ts-expect-error readonly
+  move() { this.row = 1; }
+  get label() { return ''; }
+  set label(_text) {}
+}
+// @ts-expect-error no field
+new Stool({ label: '' });
+
+// Limit: A getter that has a setter cannot build its own class, or have it as its type.
+// @ts-expect-error a cycle
+const _Mirror = Class.model({ x: 0, get image() { return new _Mirror(); }, set image(_other) {} });
+class Glass extends Class.model({ x: 0 }) { get image() { return new Glass(); } set image(_other) {} }
+exact<Glass>()(new Glass().image);
+
+// Limit: Beside a spread of shared fields, a getter is `any`.
+const SIZED = { width: 1 };
+exact<any>()(new (Class.model({ ...SIZED, get side() { return this.width; } }))().side);
+exact<number>()(new (Class.model({ mixins: [Class.model(SIZED)], get side() { return this.width; } }))().side);
