@@ -4,6 +4,7 @@ import { constructorOf } from '../layers/layer';
 import { absorb } from '../layers/steps';
 import { classStep, type Covered } from '../native/mixin';
 import type { NativeParent } from '../native/parent';
+import { FIELDS } from '../reflect/marks';
 import { apply, chainOf } from '../reflect/members';
 import { NONE, type Constructor, type Key, type Method } from '../reflect/values';
 
@@ -28,7 +29,10 @@ export class SetUp {
       const layer = layers.get(id as LayerId);
       if (layer?.kind === 'initialiser') this.cover(layer, step);
     });
-    // The emitter's constructor goes first, since any other may add a listener.
+    const first = record.properties.get(FIELDS)?.item.firstStep;
+    if (first) this.steps.set(first, first);
+    if (first && !parent.steps.has(first)) this.pending.push(first);
+    // The emitter's constructor goes next, since any other may add a listener.
     for (const layer of layers.values()) if (layer.role === 'emitter') this.addInitialiser(layer);
   }
 

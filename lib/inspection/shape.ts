@@ -1,6 +1,7 @@
 import { nearestRecord } from '../layers/ancestry';
 import { allMembersOf } from '../reflect/copyable';
 import { factoryOf } from '../reflect/kinds';
+import { FIELDS } from '../reflect/marks';
 import { findMember } from '../reflect/members';
 import { isConstructor, isFunction, isInternal, type Bag, type Key } from '../reflect/values';
 
@@ -18,7 +19,7 @@ export function shapeOf(type: Bag): Map<Key, boolean> {
   allMembersOf(object).forEach(({ value }, key) => isInternal(key) || shape.set(key, isFunction(value)));
   const record = nearestRecord(object);
   record?.abstract.forEach((key) => shape.set(key, true));
-  record?.properties.forEach((_, key) => shape.set(key, false));
+  record?.properties.forEach((_, key) => key === FIELDS || shape.set(key, false));
   return shape;
 }
 

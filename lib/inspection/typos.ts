@@ -1,3 +1,4 @@
+import { isWithinEdits } from '../reflect/names';
 import { isFunction } from '../reflect/values';
 
 /** Other libraries' keys, and the directive that does each one's job. */
@@ -19,20 +20,7 @@ export function intendedDirective(key: string, value: unknown, directives: Itera
   return (
     FOREIGN.get(key) ??
     ([...directives, '__name'] as string[]).find(
-      (directive) => plausible && key !== directive && isOneEditFrom(key.toLowerCase(), directive),
+      (directive) => plausible && key !== directive && isWithinEdits(key.toLowerCase(), directive, 1),
     )
-  );
-}
-
-/** At most one letter added, dropped or changed, or two neighbours swapped. */
-function isOneEditFrom(left: string, right: string): boolean {
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at += 1;
-  const sameAfter = (skipLeft: number, skipRight: number) => left.slice(at + skipLeft) === right.slice(at + skipRight);
-  return (
-    sameAfter(1, 1) ||
-    sameAfter(1, 0) ||
-    sameAfter(0, 1) ||
-    (left[at] === right[at + 1] && left[at + 1] === right[at] && sameAfter(2, 2))
   );
 }

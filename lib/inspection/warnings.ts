@@ -4,6 +4,7 @@ import { directivesWith } from '../layers/keys';
 import { isFromAncestor, isOpenToFallback, staysBehind } from '../layers/precedence';
 import { membersOf } from '../reflect/copyable';
 import { isMethod } from '../reflect/kinds';
+import { FIELDS } from '../reflect/marks';
 import { contentOf, ownKeys, type Members } from '../reflect/members';
 import { mayUseSuper } from '../reflect/source';
 import { isFunction, isPlainObject, tagOf, type Key } from '../reflect/values';
@@ -81,6 +82,8 @@ function offersOf({ record, name, nameOf, features }: Subject): Map<Key, Map<unk
     broughtBy(mixin, record).forEach((member, key) => {
       const content = contentOf(member);
       const overruled = index < fillers.length && !isOpenToFallback(parent?.prototype, key);
+      // Every layer's rule runs in a model.
+      if (key === '__check' && record.properties.has(FIELDS)) return;
       const isSettled =
         staysBehind('mixin', key) || members.has(key) || properties.has(key) || isClaimed(features, record, key);
       // A class factory's method that calls `super` builds on the other one.

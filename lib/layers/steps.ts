@@ -1,6 +1,7 @@
 import type { Step } from '../interop/record';
+import { FIELDS } from '../reflect/marks';
 import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
-import { isObjectLike, type Bag, type Method } from '../reflect/values';
+import { isObjectLike, type Bag, type Key, type Method } from '../reflect/values';
 
 export function doNothing(): void {}
 
@@ -18,16 +19,23 @@ export function inSequence(steps: Step[]): Step {
 }
 
 /** Moves onto an instance the fields of an object that a mixin built in its place. */
-export function absorb(self: Bag, built: unknown): void {
+export function absorb(self: Bag, built: unknown, areClassFields?: boolean): void {
   if (built === self || !isObjectLike(built)) return;
   for (const key of ownKeys(built)) {
     const field = getOwnPropertyDescriptor(built, key)!;
     // Assigning is several times faster than defining.
     if (field.writable && field.enumerable && field.configurable && !(key in self)) self[key] = field.value;
-    // A copy of the instance holds the values of its guarded properties, which must stay guarded.
-    else if (!('value' in field && getOwnPropertyDescriptor(self, key)?.get)) defineProperty(self, key, field);
-    else if (!Object.is(self[key], field.value)) self[key] = field.value;
+    else if (key !== FIELDS) absorbField(self, key, field, areClassFields);
   }
+}
+
+function absorbField(self: Bag, key: Key, field: PropertyDescriptor, isClassField?: boolean): void {
+  const own = getOwnPropertyDescriptor(self, key);
+  const isOfModel = own?.get && !own.configurable && FIELDS in self;
+  // Over the field of a model a class field throws, as it does in a subclass. The field of a model that was built apart goes.
+  if (!own?.get || ('value' in field ? isOfModel && isClassField : !isOfModel)) defineProperty(self, key, field);
+  // A copy of the instance holds the values of its guarded properties, which must stay guarded.
+  else if ('value' in field && !Object.is(self[key], field.value)) self[key] = field.value;
 }
 
 /** Wraps a `construct(target, ...args)`, so that `current` holds a note of the innermost call that is under way. */

@@ -1,0 +1,67 @@
+// The two steps that `new` takes for a class with fields. The first checks the whole input, before any other set-up. The
+// last makes the defaults that are left, and runs the rules.
+import { publishedPlanOf } from '../interop/look-up';
+import type { ClassRecord, Plan } from '../interop/record';
+import { nearestRecord } from '../layers/ancestry';
+import { whileCalling } from '../layers/steps';
+import { FIELDS } from '../reflect/marks';
+import { defineProperty, getPrototypeOf, putHidden } from '../reflect/members';
+import type { Bag } from '../reflect/values';
+import { accessorsOf } from './accessors';
+import { readInput } from './input';
+import { failureFor, newCheck, refuseIfFaulty } from './issues';
+import { PENDING, takeDefault } from './pending';
+import { shapeOf } from './shape';
+import { FieldStore, storeOf } from './store';
+import { checkRules } from './write';
+
+/** V8 answers this faster than `Object.hasOwn`. */
+const { hasOwnProperty } = Object.prototype;
+
+/** Gives an instance all the fields of its class, unless it has them. `model` is the prototype of the model that asks. */
+export function startFields(self: Bag, args: unknown[], model: Bag): void {
+  if (hasOwnProperty.call(self, FIELDS)) return;
+  const shape = shapeOf(getPrototypeOf(self), model);
+  const [input = {}] = publishedPlanOf(shape.prototype)?.argumentsOfNew?.(args) ?? args;
+  const check = newCheck();
+  const values = readInput(shape, input, check);
+  refuseIfFaulty(check, self);
+
+  putHidden(self, FIELDS, new FieldStore(shape, self, values, 'building'));
+  const accessors = accessorsOf(shape);
+  for (let index = 0; index < accessors.length; index += 1) {
+    defineProperty(self, shape.fields[index].key, accessors[index]);
+  }
+  // With no `__properties` to wait for, the rules too run before any mixin's constructor.
+  if (!shape.hasState) finishFields(self);
+}
+
+/** A field's own step. As a rule the first step has come before it, but older copies of the package know of none. */
+export function requireField(key: string, self: Bag, args: unknown[], model: Bag): void {
+  startFields(self, args, model);
+  if (key in self) return;
+  failureFor(self)('CONSTRUCTOR', `the instance has the fields of another model, and no ${key}. List both in mixins.`);
+}
+
+export function finishFields(self: Bag): void {
+  if (storeOf(self).phase !== 'building') return;
+  // A default may write a field, and so put another store in place.
+  for (let index = 0; index < storeOf(self).values.length; index += 1) {
+    if (storeOf(self).values[index] === PENDING) takeDefault(self, index);
+  }
+  storeOf(self).phase = 'ready';
+  checkRules(self, storeOf(self));
+}
+
+/**
+ * The first step may run inside the `super()` of a class factory or of a native class. A class factory's arguments there
+ * are meant for some other parent. A native class may add to the input, as it would for its own parent, or pass none.
+ */
+export function keepInput({ factories }: ClassRecord, plan: Plan): void {
+  if (factories === 0 && !nearestRecord(plan.native?.prototype)) return;
+  const { during } = plan;
+  const current: { value?: unknown[] } = {};
+  plan.during = (construct) => whileCalling(during ? during(construct) : construct, current, (args) => args);
+  plan.argumentsOfNew = (passed) =>
+    current.value && (factories > 0 || passed[0] === undefined) ? current.value : passed;
+}
