@@ -60,7 +60,8 @@ export class SetUp {
     const step = this.record.properties.get(key)?.item.step;
     if (!step || this.steps.has(key)) return;
     this.steps.set(key, step);
-    if (this.parent.steps.get(key) !== step) this.pending.push(step);
+    // The first step has defined the fields of a model.
+    if (this.parent.steps.get(key) !== step && !step.field) this.pending.push(step);
   }
 
   private addInitialiser(layer: Layer): void {

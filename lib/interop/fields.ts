@@ -64,6 +64,10 @@ export interface Shape {
   known?: ReadonlyMap<Key, unknown>;
   /** The class has `__properties`, which its defaults and rules may read. */
   hasState: boolean;
+  /** One for each field. All instances share them, and so one hidden class. */
+  accessors: PropertyDescriptor[];
+  /** Those of `new`, for a first step that is given what a `super()` has passed on. */
+  argumentsOfNew?: (passed: unknown[]) => unknown[];
 }
 
 /** What an instance holds under `FIELDS`. */

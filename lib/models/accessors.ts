@@ -1,5 +1,5 @@
 // The getter and the setter of each field.
-import type { Field, Shape } from '../interop/fields';
+import type { Field } from '../interop/fields';
 import { FIELDS } from '../reflect/marks';
 import type { Bag } from '../reflect/values';
 import { PENDING, takeDefault } from './pending';
@@ -7,20 +7,11 @@ import { failureFor, newCheck, refuseIfFaulty } from './issues';
 import { copyOf, putStore, storeOf } from './store';
 import { commit, refuseIfLocked } from './write';
 
-const known = /* @__PURE__ */ new WeakMap<Shape, PropertyDescriptor[]>();
-
-/** One for each field. All instances of a class share them, and so one hidden class. */
-export function accessorsOf(shape: Shape): PropertyDescriptor[] {
-  let accessors = known.get(shape);
-  if (!accessors) known.set(shape, (accessors = shape.fields.map((field, index) => accessorFor(field, index, shape))));
-  return accessors;
-}
-
 /** It is the instance's own, so that JSON and `Object.keys` see it, and nothing can redefine or delete it. */
-function accessorFor(field: Field, index: number, { rules }: Shape): PropertyDescriptor {
+export function accessorFor(field: Field, index: number, hasRules: boolean): PropertyDescriptor {
   const { key, keeps } = field;
   const { readonly, enumerable = true, changed } = field.settings;
-  const isUnwatched = !readonly && !changed && rules.length === 0;
+  const isUnwatched = !readonly && !changed && !hasRules;
 
   function get(this: Bag): unknown {
     const value = storeOf(this).values[index];

@@ -1,13 +1,11 @@
 // The two steps that `new` takes for a class with fields. The first checks the whole input, before any other set-up. The
 // last makes the defaults that are left, and runs the rules.
-import { publishedPlanOf } from '../interop/look-up';
 import type { ClassRecord, Plan } from '../interop/record';
 import { nearestRecord } from '../layers/ancestry';
 import { whileCalling } from '../layers/steps';
 import { FIELDS } from '../reflect/marks';
 import { defineProperty, getPrototypeOf, putHidden } from '../reflect/members';
 import type { Bag } from '../reflect/values';
-import { accessorsOf } from './accessors';
 import { readInput } from './input';
 import { failureFor, newCheck, refuseIfFaulty } from './issues';
 import { PENDING, takeDefault } from './pending';
@@ -22,18 +20,17 @@ const { hasOwnProperty } = Object.prototype;
 export function startFields(self: Bag, args: unknown[], model: Bag): void {
   if (hasOwnProperty.call(self, FIELDS)) return;
   const shape = shapeOf(getPrototypeOf(self), model);
-  const [input = {}] = publishedPlanOf(shape.prototype)?.argumentsOfNew?.(args) ?? args;
+  const { fields, accessors, argumentsOfNew } = shape;
+  const input = (argumentsOfNew ? argumentsOfNew(args) : args)[0];
   const check = newCheck();
-  const values = readInput(shape, input, check);
+  const values = readInput(shape, input === undefined ? {} : input, check);
   refuseIfFaulty(check, self);
 
-  putHidden(self, FIELDS, new FieldStore(shape, self, values, 'building'));
-  const accessors = accessorsOf(shape);
-  for (let index = 0; index < accessors.length; index += 1) {
-    defineProperty(self, shape.fields[index].key, accessors[index]);
-  }
+  const isDone = shape.rules.length === 0 && !values.includes(PENDING);
+  putHidden(self, FIELDS, new FieldStore(shape, self, values, isDone ? 'ready' : 'building'));
+  for (let index = 0; index < fields.length; index += 1) defineProperty(self, fields[index].key, accessors[index]);
   // With no `__properties` to wait for, the rules too run before any mixin's constructor.
-  if (!shape.hasState) finishFields(self);
+  if (!isDone && !shape.hasState) finishFields(self);
 }
 
 /** A field's own step. As a rule the first step has come before it, but older copies of the package know of none. */

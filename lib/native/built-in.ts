@@ -2,6 +2,7 @@
 import type { ClassRecord, ConstructorPlan, MapArguments, Step } from '../interop/record';
 import { inSequence } from '../layers/steps';
 import { isBuiltInError } from '../reflect/kinds';
+import { FIELDS } from '../reflect/marks';
 import { chainOf, getPrototypeOf, ownerOf, putHidden } from '../reflect/members';
 import { isBuiltIn, passesArgumentOn } from '../reflect/source';
 import { isObject, type Bag, type Constructor } from '../reflect/values';
@@ -61,11 +62,12 @@ function withholdOptions(parent: Constructor, [lowest, above]: ConstructorPlan[]
   }
 }
 
-/** A collection keeps an iterable, which holds its entries. */
+/** A collection keeps an iterable, which holds its entries, unless that is an instance of a model. */
 function withOptions(map: (options: Bag, rest: unknown[]) => unknown[], kind: string): MapArguments {
   return (args) => {
-    const [first] = args;
-    return isObject(first) && (kind === 'Error' || !(Symbol.iterator in first)) ? map(first, args.slice(1)) : args;
+    const first = args[0] as Bag;
+    const isOptions = (isObject(first) && (kind === 'Error' || !(Symbol.iterator in first))) || first?.[FIELDS];
+    return isOptions ? map(first, args.slice(1)) : args;
   };
 }
 
