@@ -1,6 +1,7 @@
-import { computed, isReactive, reactive } from '@vue/reactivity';
+import { computed, effect, isReactive, reactive, readonly, shallowReactive, toRaw } from '@vue/reactivity';
 import { expect } from 'chai';
 import Class from 'classwright';
+import sinon from 'sinon';
 
 describe("Vue's reactive", () => {
   const Tally = Class.create({
@@ -50,5 +51,49 @@ describe("Vue's reactive", () => {
   it('leaves an instance its type', () => {
     const tally = reactive(new Tally());
     expect([isReactive(tally), tally instanceof Tally, Class.is(tally, Tally)]).to.eql([true, true, true]);
+  });
+});
+
+describe("a model behind Vue's proxies", () => {
+  const Stay = Class.model({
+    from: 1,
+    until: 3,
+    guests: [String],
+    __check() {
+      return this.from < this.until;
+    },
+  });
+  const newStay = () => new Stay({ guests: ['a'] });
+
+  it('tracks each field apart, and changes inside one', () => {
+    const [stay, seen] = [reactive(newStay()), []];
+    effect(() => seen.push(`${stay.until} ${stay.guests}`));
+    stay.from = '2';
+    stay.until = '4';
+    stay.guests.push('b');
+    expect(seen).to.eql(['3 a', '4 a', '4 a,b']);
+  });
+
+  for (const wrap of [reactive, shallowReactive]) {
+    it(`shows ${wrap.name} an update as a whole, and nothing of a refused one`, () => {
+      const [stay, both, last] = [wrap(newStay()), new Set(), []];
+      effect(() => both.add(`${stay.from}-${stay.until}`));
+      effect(() => last.push(stay.until));
+      Class.update(stay, { from: 10, until: 12 });
+      expect(() => Class.update(stay, { from: 20, until: 15 })).to.throw('__check');
+      expect(() => (stay.until = 0)).to.throw('__check');
+      expect([[...both], last, toRaw(stay).from]).to.eql([['1-3', '10-12'], [3, 12], 10]);
+    });
+  }
+
+  it('can be read once it is frozen, and is not updated through readonly', () => {
+    const stay = Object.freeze(reactive(newStay()));
+    expect(JSON.stringify(stay)).to.equal('{"from":1,"until":3,"guests":["a"]}');
+    const warn = sinon.stub(console, 'warn');
+    try {
+      expect(Class.update(readonly(newStay()), { until: 9 }).until).to.equal(3);
+    } finally {
+      warn.restore();
+    }
   });
 });
