@@ -1,5 +1,7 @@
 import { expect } from 'chai';
-import { node } from './support/project';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { node, ROOT } from './support/project';
 
 const OUTPUTS = {
   'job-queue.js': [
@@ -36,4 +38,52 @@ describe('the examples', () => {
     it(`${file} prints what it should`, () =>
       expect(node([...flags, `examples/${file}`])).to.include({ status: 0, stdout: `${lines.join('\n')}\n` }));
   }
+});
+
+describe('the example of an API', () => {
+  const FILE = 'examples/orders-api.js';
+  const ORDER = { customer: { name: 'a' }, lines: [{ sku: 'tea', cents: '350' }] };
+  let service, base;
+
+  before(async () => {
+    const env = { ...process.env, PORT: '0', EXPRESS_FROM_CENTS: ' 700 ' };
+    service = spawn(process.execPath, [FILE], { cwd: ROOT, env, stdio: ['ignore', 'pipe', 'inherit'] });
+    base = String((await once(service.stdout, 'data'))[0]).trim();
+  });
+  after(() => service.kill());
+
+  async function send(method, path, body) {
+    const response = await fetch(base + path, { method, body: typeof body === 'string' ? body : JSON.stringify(body) });
+    const json = await response.json();
+    return [response.status, json.issues?.map((issue) => issue.path.join('.')) ?? json];
+  }
+
+  it('stores an order, with an id of its own', async () => {
+    const [status, order] = await send('POST', '', { ...ORDER, id: 'mine' });
+    expect([status, order.lines, order.id.length]).to.eql([201, [{ sku: 'tea', cents: 350, count: 1 }], 36]);
+    expect(await send('GET', `/${order.id}`)).to.eql([200, order]);
+  });
+
+  it('lists every fault of a request', async () => {
+    const bad = { customer: { born: '1/2/2000' }, lines: [{ sku: 'tea', cents: 1.5 }], shiping: 'express' };
+    expect(await send('POST', '', bad)).to.eql([400, ['customer.name', 'customer.born', 'lines.0.cents', 'shiping']]);
+    expect([(await send('POST', '', '{'))[0], (await send('GET', '/none'))[0]]).to.eql([400, 404]);
+  });
+
+  it('patches all or nothing', async () => {
+    const [, order] = await send('POST', '', ORDER);
+    const patch = (count) =>
+      send('PATCH', `/${order.id}`, { shipping: 'express', lines: [{ sku: 'jam', cents: 300, count }] });
+    expect([await patch(2), await send('GET', `/${order.id}`)]).to.eql([
+      [400, ['shipping']],
+      [200, order],
+    ]);
+    expect((await patch(3))[1]).to.include({ shipping: 'express', id: order.id });
+  });
+
+  it('does not start with bad settings', () => {
+    const { status, stderr } = node([FILE], { env: { ...process.env, PORT: '80a', LOG: 'maybe' } });
+    expect(status).to.equal(1);
+    expect(stderr).to.include('PORT: must be a number').and.include('LOG: must be true or false');
+  });
 });
