@@ -54,7 +54,11 @@ async function exercise(Class) {
   } catch {
     isPolicyOn = true;
   }
+  const Bulb = Class.model({ lumens: Number, bought: Date, shop: URL });
+  const bulb = new Bulb({ lumens: '400', bought: '2024-05-01', shop: 'https://example.org' });
   const result = [
+    Class.update(bulb, { lumens: 500 }),
+    Bulb['~standard'].validate({ ...bulb, bought: '2023-02-30' }).issues[0].path,
     await lamp.warm(),
     heard,
     [...document.body.children].map((each) => each instanceof Lamp && each.textContent),
@@ -66,6 +70,8 @@ async function exercise(Class) {
   console.log(JSON.stringify(result));
 }
 const EXPECTED = [
+  { lumens: 500, bought: '2024-05-01T00:00:00.000Z', shop: 'https://example.org/' },
+  ['bought'],
   true,
   ['connected', 'ERR_UNHANDLED_ERROR', 5],
   ['11 W', '21 W', '6 W', '6 W'],

@@ -4,7 +4,7 @@
 // browserify and webpack 4 must parse this file, so it keeps to ES2019. Minifiers rename functions, so no case prints
 // a function's own name. Each import stays on one line, with no `as`, since it is also turned into a `require`.
 import Class from 'classwright';
-import { ClassError, create, is } from 'classwright';
+import { ClassError, create, is, model, update } from 'classwright';
 import { Interface, Mixin, Property } from 'classwright/aoop';
 import compose from 'classwright/compose-class';
 import { like, mix } from 'classwright/mics';
@@ -328,6 +328,28 @@ const CASES = {
     crew.lock();
     boat.crew = 9;
     return [boat.move(), boat.crew, refusal(() => new new Interface({ moor() {} })())];
+  },
+
+  'model, update'() {
+    const Line = model({ sku: String, count: 1, id: { type: String, default: () => 'made', readonly: true } });
+    const Order = model({
+      placed: Date,
+      lines: [Line],
+      __check(refuse) {
+        if (this.lines.length === 0) refuse('lines', 'is empty');
+      },
+    });
+    class Rush extends model({ __parent: Order, paid: false }) {}
+    const order = update(new Rush({ placed: '2024-05-01 10:30+02', lines: [{ sku: 'tea', count: '2' }] }), {
+      paid: 'yes',
+    });
+    const { issues } = Rush['~standard'].validate({ placed: '2023-02-30', lines: [{}], piad: true });
+    return [
+      order,
+      issues.map(({ path }) => path.join('.')),
+      refusal(() => (order.lines = [])),
+      refusal(() => (Object.freeze(order).paid = false)),
+    ];
   },
 
   'one core for all entry points'() {

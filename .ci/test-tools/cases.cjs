@@ -14,6 +14,7 @@ const CLASSES = {
       },
       ...spec,
     }),
+  'a model': (spec) => Class.model({ day: Date, size: Number, next: null, ...spec }),
 };
 
 module.exports = function declareCases(test, tool) {
