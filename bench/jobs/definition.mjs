@@ -1,5 +1,4 @@
 // Defining classes: in a process that has just started, and in one that has defined many.
-import { RELEASE } from '../libraries.mjs';
 
 /** A mixin, a parent and their class, as a pixl-class program has them. Ten copies make the thirty. */
 function threeClasses({ create }) {
@@ -147,23 +146,28 @@ function ladderOfDiamonds({ create }) {
   return top;
 }
 
+function overridesAcrossNativeClasses({ create }) {
+  let top = create({ __properties: { level$: { value: 0 } } });
+  for (let level = 1; level <= 320; level += 1) {
+    top = create({ __parent: class extends top {}, __properties: { level$: { value: level } } });
+  }
+  return new top();
+}
+
 export const DEFINITION = [
   {
     title: 'a new process: `require`, and define 30 classes',
-    budgets: { [RELEASE]: 0.9 },
     loadsBy: 'require',
     ...THIRTY_CLASSES,
   },
   {
     title: 'a new process: `import`, and define 30 classes',
-    budgets: { [RELEASE]: 0.8 },
     loadsBy: 'import',
     ...THIRTY_CLASSES,
   },
-  { title: '`create`, warm, 20 members and 2 mixins', budgets: { [RELEASE]: 0.9 }, ...TWENTY_MEMBERS },
+  { title: '`create`, warm, 20 members and 2 mixins', ...TWENTY_MEMBERS },
   {
     title: 'heap per class, 20 members and 2 mixins',
-    budgets: { [RELEASE]: 0.85 },
     kind: 'heap',
     batch: 2000,
     ...TWENTY_MEMBERS,
@@ -173,9 +177,18 @@ export const DEFINITION = [
     kind: 'start',
     loadsBy: 'require',
     batch: 1,
-    // Release 1.1.0 takes seconds for each.
     turnsPerRound: 0.5,
     contenders: { classwright: ladderOfDiamonds, '1.0.0': ladderOfDiamonds },
     check: (Top) => new Top().count$ === 60,
+  },
+  {
+    title: 'a new process: 320 levels of native classes and overrides, and one instance',
+    kind: 'start',
+    loadsBy: 'require',
+    batch: 1,
+    // Release 1.2.0 takes seconds for each.
+    turnsPerRound: 0.2,
+    contenders: { classwright: overridesAcrossNativeClasses, '1.1.0': overridesAcrossNativeClasses },
+    check: (made) => made.level$ === 320,
   },
 ];

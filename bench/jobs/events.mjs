@@ -49,4 +49,13 @@ export const EVENTS = [
     },
     check: (made) => made.listenerCount('tick$') === 1,
   },
+  {
+    title: '`once` and `emit`, with no other listener',
+    contenders: EMITTERS,
+    operation: (Made) => {
+      const [made, listener] = [new Made(), () => {}];
+      return () => made.once('tick$', listener).emit('tick$');
+    },
+    check: (wasHeard) => wasHeard,
+  },
 ];

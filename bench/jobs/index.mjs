@@ -21,6 +21,7 @@ import { DEFINITION } from './definition.mjs';
 import { EVENTS } from './events.mjs';
 import { GROWTH } from './growth.mjs';
 import { INITIALISERS } from './initialisers.mjs';
+import { MODELS } from './models.mjs';
 import { NATIVE_LINKS } from './native-links.mjs';
 import { OPTIONS } from './options.mjs';
 import { PROPERTIES } from './properties.mjs';
@@ -32,6 +33,7 @@ const TOPICS = {
   'native-links': NATIVE_LINKS,
   properties: PROPERTIES,
   options: OPTIONS,
+  models: MODELS,
   calls: CALLS,
   events: EVENTS,
   definition: DEFINITION,
@@ -51,5 +53,5 @@ function againstRelease({ contenders, budgets, ...job }) {
 }
 
 export const JOBS = Object.entries(TOPICS)
-  .flatMap(([topic, jobs]) => jobs.map((job) => ({ topic, kind: 'time', ...job })))
+  .flatMap(([topic, jobs]) => jobs.map((job) => ({ topic, kind: 'time', budgets: {}, ...job })))
   .map((job) => (job.isNew ? job : againstRelease(job)));

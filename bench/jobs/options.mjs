@@ -109,7 +109,6 @@ export const OPTIONS = [
   { title: '`new`, 3 options parsed by zod', contenders: WITH_ZOD, uses: 'zod' },
 ].map((job) => ({
   ...job,
-  isNew: true,
   budgets: { [WITH_FACTORY]: 1.2 },
   operation: (Made) => (n) => new Made({ id$: n, name$: 'Ann' }),
   check: (made, n) => made.id$ === n && made.name$ === 'Ann' && made.role$ === 'user',

@@ -228,11 +228,13 @@ export const SLOW_PATHS = [
   }).map(([feature, contender]) => ({
     title: `\`new\`, ${feature}`,
     isDetail: true,
+    budgets: contender === withTwoFactories ? { native: 2 } : {},
     contenders: besideNative(contender),
     ...NEW_WITH_THREE_FIELDS,
   })),
   {
     title: "calling a combined method, `'each'` of 3",
+    budgets: { native: 4 },
     contenders: besideNative(combined),
     ...CALL_ON_EACH_INSTANCE,
   },
