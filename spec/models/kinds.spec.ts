@@ -103,7 +103,9 @@ describe("a model's kinds", () => {
 
   it('say which spellings they take', () => {
     expect(messageFor(Number, '1,5')).to.include('1.5').and.include('no commas');
-    expect(messageFor(Date, '03/04/2021')).to.include('year first').and.include('2024-05-01');
+    expect(messageFor(Date, '03/04/2021')).to.include('year-month-day').and.include('2024-05-01');
+    expect(messageFor(String, null)).to.equal('is null, but must be text');
+    expect(messageFor(Number, '9007199254740993')).to.include('more digits');
     expect(messageFor(Boolean, 'y')).to.include('yes');
     expect(messageFor({ enum: ['live', 'test'] }, 'Live'))
       .to.include('"live", "test"')
