@@ -32,8 +32,8 @@ function repository() {
   return `git+${pathToFileURL(folder)}`;
 }
 
-function checkEntryPoints(name, source) {
-  const folder = install(name, { dependencies: { classwright: source } });
+function checkEntryPoints(name, source, ...flags) {
+  const folder = install(name, { dependencies: { classwright: source } }, ...flags);
   const program = (load) => `(async () => {
     const [root, ...others] = await Promise.all(['', '/compose-class', '/mics', '/aoop', '/split'].map((entry) => ${load}('classwright' + entry)));
     new (root.default.create({}))().on('ready', console.log).emit('ready', typeof root.create, others.map((each) => Object.keys(each).length).join());
@@ -94,6 +94,7 @@ function checkPixlPrograms() {
   console.log("inspect: the swap changes neither class in pixl-server's folder");
 }
 
-checkEntryPoints('tarball', `file:${tarball}`);
+// With this flag, npm 11 refuses a package that has an install script.
+checkEntryPoints('tarball', `file:${tarball}`, '--strict-allow-scripts');
 checkEntryPoints('git', repository());
 checkPixlPrograms();
