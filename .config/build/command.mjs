@@ -10,11 +10,11 @@ if (process.versions.bun || process.versions.deno) {
   process.exit(2);
 }`;
 
-function buildFile(name, extension, ...banner) {
+function buildFile(source, file, ...banner) {
   return bundle({
-    entryPoints: [`lib/cli/${name}.ts`],
-    outfile: `dist/cli/${name}.${extension}`,
-    format: extension === 'cjs' ? 'cjs' : 'esm',
+    entryPoints: [`lib/cli/${source}.ts`],
+    outfile: `dist/cli/${file}`,
+    format: file.endsWith('.cjs') ? 'cjs' : 'esm',
     banner: { js: banner.join('\n') },
     plugins: [coreFrom('../index.cjs')],
   });
@@ -33,9 +33,9 @@ async function writeStandIns() {
 
 export function buildCommand() {
   return Promise.all([
-    buildFile('main', 'cjs', '#!/usr/bin/env node', NOTICE, NODE_ONLY),
-    buildFile('surveyor', 'cjs', NOTICE),
-    buildFile('import-hooks', 'mjs'),
+    buildFile('parent/main', 'main.cjs', '#!/usr/bin/env node', NOTICE, NODE_ONLY),
+    buildFile('child/main', 'child.cjs', NOTICE),
+    buildFile('child/load/import-hooks', 'import-hooks.mjs'),
     writeStandIns(),
   ]);
 }

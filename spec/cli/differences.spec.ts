@@ -5,9 +5,9 @@ import composeClass from 'compose-class';
 import fc from 'fast-check';
 import { EventEmitter } from 'node:events';
 import pixl from 'pixl-class';
-import { compareWithComposeClass } from '../../lib/cli/differences/compose-class';
-import { compareWithPixlClass } from '../../lib/cli/differences/pixl-class';
-import { resultsOf } from '../../lib/cli/function-text';
+import { compareWithComposeClass } from '../../lib/cli/child/findings/differences/compose-class';
+import { compareWithPixlClass } from '../../lib/cli/child/findings/differences/pixl-class';
+import { resultsOf } from '../../lib/cli/child/source/function-text';
 import { forAll } from '../support/seeded';
 import { watched } from './rows';
 

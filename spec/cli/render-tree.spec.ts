@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { renderTree } from '../../lib/cli/render-tree';
+import { renderTree } from '../../lib/cli/parent/render/tree';
 
 const ancestor = (name, role, ...ancestors) => ({ id: 0, name, role, ancestors, repeated: false });
 

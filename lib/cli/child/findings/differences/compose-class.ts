@@ -1,0 +1,183 @@
+// What compose-class would have made of a spec, where that differs.
+import {
+  allMembersOf,
+  contentOf,
+  createClass,
+  DIRECTIVES,
+  isClass,
+  isFunction,
+  isObject,
+  kindOf,
+  ownRecord,
+  type Bag,
+  type Constructor,
+  type Key,
+  type Method,
+} from '../../../../core';
+import { groupBy } from '../../../shared/group-by';
+import { resultsOf } from '../../source/function-text';
+import { about, listOf, when, type Review, type Finding } from '../draft';
+import {
+  accessors,
+  constructorThatIsClass,
+  newDirectives,
+  oddMembers,
+  overriddenReadOnly,
+  shorthandConstructor,
+} from './common';
+import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
+import { isNodesStatic } from './pixl-statics';
+
+const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
+
+/** For each class with mixins, the constructors that compose-class would run for it, in order. */
+const constructorsRun = new WeakMap<object, Method[]>();
+
+export const compareWithComposeClass: Review = (spec) => {
+  if (!isObject(spec)) return undefined;
+  const members = enumerated(spec);
+  const { constructor: construct, statics } = spec as Bag;
+  const listed = listOf(spec.mixins);
+  const mixins = listed.filter(isObject);
+  const staticMembers = enumerated(statics);
+  const inSpec = [
+    ...newDirectives(members, OWN_DIRECTIVES),
+    ...oddMembers(spec, statics),
+    ...overriddenReadOnly(members, staticMembers),
+    ...(construct === Object ? [] : constructorThatIsClass(construct, 'constructor')),
+    ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
+    ...unusualMixins(listed),
+    ...undecorated(listOf(spec.decorators), new Map([...lentBy(mixins), ...members])),
+  ];
+
+  return (made) => {
+    const initialisers = mixins.flatMap(constructorsOf);
+    if (initialisers.length > 0) constructorsRun.set(made, [...initialisers, construct as Method]);
+    const plain = mixins.filter((mixin) => !isSpec(mixin));
+    // The class's own members may be decorated, so what the mixins bring is read from a class of them alone.
+    const mixed = createClass({ mixins: plain }, false, true);
+    const fromMixins = [
+      ...mixedMembers(lentBy(plain), mixed, members),
+      ...mixedStatics(mixed, staticMembers),
+      ...mixinConstructors(mixins, initialisers, construct),
+    ];
+    return () => [...inSpec, ...fromMixins];
+  };
+};
+
+function ownConstructor(construct: unknown): Finding[] {
+  if (construct !== Object) return shorthandConstructor(construct, 'constructor');
+  const message =
+    'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
+  return [{ code: 'no-constructor', message }];
+}
+
+function droppedResult(construct: unknown): Finding[] {
+  return when(
+    isFunction(construct) && resultsOf(construct).some((result) => result !== 'this'),
+    'constructor-result',
+    'constructor',
+    'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.',
+  );
+}
+
+/** A mixin that classwright reads as a spec, since it has a directive. */
+function isSpec(mixin: Bag): boolean {
+  return (
+    keysWhere(enumerated(mixin), ({ value }, key) => key !== 'constructor' && DIRECTIVES.has(key) && value).length > 0
+  );
+}
+
+function unusualMixins(listed: unknown[]): Finding[] {
+  const labelsOf = (holds: (mixin: unknown) => boolean) =>
+    listed.flatMap((mixin, index) => (holds(mixin) ? `mixins[${index}]` : []));
+  return [
+    ...about(
+      'class-mixin',
+      labelsOf(isFunction),
+      (list) => `A class or function was skipped, and will be mixed in: ${list}. Remove it to keep the old way.`,
+      'mixins',
+    ),
+    ...about(
+      'spec-mixin',
+      labelsOf((mixin) => isObject(mixin) && isSpec(mixin)),
+      (list) =>
+        `A mixin's own directives, such as mixins or statics, came as members, and will take effect: ${list}. Rename them, unless that is meant.`,
+      'mixins',
+    ),
+  ];
+}
+
+function lentBy(mixins: Bag[]): Members {
+  return new Map(mixins.flatMap((mixin) => [...enumerated(mixin)]));
+}
+
+function mixedMembers(before: Members, { prototype }: Constructor, own: Members): Finding[] {
+  const now = allMembersOf(prototype);
+  const isLent = (key: Key) => !own.has(key) && !DIRECTIVES.has(key) && !isEmitterState(key);
+  const changes = groupBy([...new Set([...before.keys(), ...now.keys()])].filter(isLent), (key) => {
+    const old = key === 'prototype' ? undefined : before.get(key);
+    if (Object.is(contentOf(old), contentOf(reached(prototype, key)))) return isAccessor(old) ? 'accessor' : undefined;
+    return !old ? 'gained' : now.has(key) ? 'other' : 'lost';
+  });
+  const say = (kind: 'gained' | 'lost' | 'other', message: (list: string) => string) =>
+    about('mixin-members', changes.get(kind) ?? [], message, 'mixins');
+  return [
+    ...accessors(changes.get('accessor') ?? [], 'mixins'),
+    ...say('gained', (list) => `mixins did not bring ${list}, and will. Remove from the mixin what you do not want.`),
+    ...say('lost', (list) => `mixins brought ${list}, and will not. Define it in the class to keep it.`),
+    ...say(
+      'other',
+      (list) => `mixins will bring another ${list} than the class had. Define it in the class to choose.`,
+    ),
+  ];
+}
+
+/** A class's prototype, given as a mixin, brings that class's statics. */
+function mixedStatics(mixed: Constructor, own: Members): Finding[] {
+  const lent = ownRecord(mixed.prototype)!.statics;
+  return about(
+    'inherited-statics',
+    [...lent.keys()].filter((key) => !own.has(key) && !isNodesStatic(mixed, key)),
+    (list) =>
+      `The class did not have its mixins' static ${list}, and will. Check code that tests for it, or set it to undefined in statics.`,
+    'mixins',
+  );
+}
+
+function constructorsOf({ constructor: construct }: Bag): Method[] {
+  if (!isFunction(construct) || construct === Object) return [];
+  return constructorsRun.get(construct) ?? [construct];
+}
+
+function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): Finding[] {
+  const all = [...initialisers, construct].filter((each) => each !== Object);
+  const cannotBeCalled = ({ constructor: type }: Bag) =>
+    !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
+  const mayStopTheRest = (initialiser: Method) => resultsOf(initialiser).some((result) => result !== 'this');
+  const say = (isSo: boolean, message: string) => when(isSo, 'mixin-constructor', 'mixins', message);
+  return [
+    ...say(
+      new Set(all).size < all.length,
+      'A constructor that comes twice ran twice, and will run once. Call it yourself if you need that.',
+    ),
+    ...say(
+      mixins.some(cannotBeCalled),
+      'A mixin with no prototype, or an instance of a native class, made new throw, and will work. Nothing needs doing.',
+    ),
+    ...say(
+      initialisers.slice(0, -1).some(mayStopTheRest),
+      "A mixin's constructor returns a value. If that is false, it kept the later ones from running, and will not. Remove those mixins to keep the old way.",
+    ),
+  ];
+}
+
+function undecorated(decorators: unknown[], members: Members): Finding[] {
+  const classes =
+    decorators.length > 0 ? keysWhere(members, ({ value }, key) => key !== 'constructor' && isClass(value)) : [];
+  return about(
+    'unwrapped',
+    classes,
+    (list) => `The decorators wrapped ${list}, and will leave a class alone. Wrap it yourself to keep the old way.`,
+  );
+}

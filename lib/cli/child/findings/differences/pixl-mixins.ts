@@ -1,0 +1,107 @@
+// Works out each member that pixl-class would have taken from a mixin or its emitter, and looks for it on the class.
+import { EventEmitter } from 'node:events';
+import {
+  allMembersOf,
+  contentOf,
+  isConstructor,
+  isSupplied,
+  type Bag,
+  type Constructor,
+  type Key,
+} from '../../../../core';
+import { groupBy } from '../../../shared/group-by';
+import { about, type Finding } from '../draft';
+import { accessors } from './common';
+import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
+
+interface Mixing {
+  made: Constructor;
+  /** The spec's own. */
+  members: Members;
+  parent?: Constructor;
+  mixins: Bag[];
+  emits: boolean;
+}
+
+const NODES_EMITTER = enumerated(EventEmitter.prototype);
+/** Stands for a method of Node's emitter or of classwright's, which do the same. */
+const DEFAULT = Symbol('the default emitter');
+/** The names that some spec has set to `undefined`, which pixl-class fills again in each subclass. */
+const blanked = new Set<Key>();
+/** The classes that have every name of Node's emitter. */
+const wholeEmitters = new WeakSet<object>();
+
+function essenceOf(key: Key, member?: PropertyDescriptor): unknown {
+  const content = contentOf(member);
+  const isDefault = content !== undefined && (isSupplied(key, member) || content === NODES_EMITTER.get(key)?.value);
+  return isDefault ? DEFAULT : content;
+}
+
+/** Looking up a name that a distant ancestor has would cost time for each link between, so those are passed over. */
+function emitterNamesInDoubt(made: Constructor, parent?: Constructor): Key[] {
+  const names = [...NODES_EMITTER.keys()];
+  const isWhole = (parent && wholeEmitters.has(parent)) || names.every((key) => key in made.prototype);
+  if (!isWhole) return names;
+  wholeEmitters.add(made);
+  return names.filter((key) => Object.hasOwn(made.prototype, key) || blanked.has(key));
+}
+
+export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): Finding[] {
+  for (const key of keysWhere(members, (member) => contentOf(member) === undefined)) blanked.add(key);
+  const lenders = mixins.map((mixin) => enumerated(mixin.prototype));
+  if (emits) lenders.push(NODES_EMITTER);
+
+  function before(key: Key): PropertyDescriptor | undefined {
+    if (members.has(key)) return members.get(key);
+    const inherited = reached(parent?.prototype ?? Object.prototype, key);
+    if (contentOf(inherited) !== undefined || String(key).startsWith('__')) return inherited;
+    return lenders.map((lender) => lender.get(key)).find((member) => contentOf(member) !== undefined);
+  }
+
+  function changeIn(key: Key): 'accessor' | 'emitter' | 'gained' | 'other' | undefined {
+    const [old, now] = [before(key), reached(made.prototype, key)];
+    const [was, is] = [essenceOf(key, old), essenceOf(key, now)];
+    if (Object.is(was, is)) return isAccessor(old) && Object.hasOwn(made.prototype, key) ? 'accessor' : undefined;
+    return was === DEFAULT || is === DEFAULT ? 'emitter' : was === undefined ? 'gained' : 'other';
+  }
+
+  const names = new Set([
+    ...mixins.flatMap((mixin) => [...allMembersOf(isConstructor(mixin) ? mixin.prototype : mixin).keys()]),
+    ...(lenders.length > 0 ? emitterNamesInDoubt(made, parent) : []),
+  ]);
+  const isSettled = (key: Key) => contentOf(members.get(key)) !== undefined || isEmitterState(key);
+  const changes = groupBy(
+    [...names].filter((key) => !isSettled(key)),
+    changeIn,
+  );
+  const changed = (kind: ReturnType<typeof changeIn>) => changes.get(kind) ?? [];
+  const isLacking = (key: Key) => contentOf(reached(made.prototype, key)) === undefined;
+  return [
+    ...accessors(changed('accessor'), '__mixins'),
+    ...about(
+      'mixin-members',
+      changed('gained'),
+      (list) => `__mixins did not bring ${list}, and will. Remove from the mixin what you do not want.`,
+      '__mixins',
+    ),
+    ...about(
+      'mixin-members',
+      changed('other'),
+      (list) => `__mixins will bring another ${list} than the class had. Define it in the class to choose.`,
+      '__mixins',
+    ),
+    ...about(
+      'emitter-method',
+      changed('emitter').filter(isLacking),
+      (list) => `The parent is an emitter, and will not be given Node's ${list}. Define those that you use.`,
+      '__parent',
+    ),
+    ...about(
+      'emitter-method',
+      changed('emitter').filter((key) => !isLacking(key)),
+      (list) =>
+        `The class will get another ${list}: a mixin's own will beat the default emitter's, and undefined will not remove it. Define it in the class to choose.`,
+      '__mixins',
+    ),
+  ];
+}

@@ -1,0 +1,51 @@
+// pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
+import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
+import { groupBy } from '../../../shared/group-by';
+import { resultsOf } from '../../source/function-text';
+import { about, type Finding } from '../draft';
+import { keysWhere, type Members } from './legacy-view';
+
+const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
+
+function changeIn(method: Method): 'unwrapped' | 'settles' | 'rejects' | undefined {
+  if (CUSTOM in method) return undefined;
+  if (isClass(method) || flavourOf(method)?.includes('Generator')) return 'unwrapped';
+  const isAsync = !!flavourOf(method);
+  const results = resultsOf(method);
+  if (callbackPosition(method) < 0) return isAsync || results.length > 0 ? 'settles' : undefined;
+  // `return callback(error)` is everywhere, so here only a promise in plain sight counts.
+  return isAsync || results.some((result) => /\bPromise\b|\. (then|catch|finally) \(/.test(result))
+    ? 'rejects'
+    : undefined;
+}
+
+export function promisifiedMethods(members: Members, choice: unknown): Finding[] {
+  if (!choice) return [];
+  const isChosen = (key: Key) => (Array.isArray(choice) ? choice.includes(key) : !String(key).startsWith('__'));
+  const chosen = keysWhere(members, ({ value }, key) => isFunction(value) && isChosen(key) && key !== '__construct');
+  if (isObject(choice)) {
+    const message =
+      '__promisify is an object, which meant every method, and will mean those that it names. Write true to keep the old way.';
+    return [{ code: 'promisify-map', key: '__promisify', message }];
+  }
+  const changes = groupBy(chosen, (key) => changeIn(members.get(key)!.value));
+  return [
+    ...about(
+      'promisify-promise',
+      changes.get('settles') ?? [],
+      (list) =>
+        `No callback is seen in ${list}, so a promise returned there will settle the call, which used to wait for a callback. If it does take one, name that parameter callback.`,
+    ),
+    ...about(
+      'promisify-promise',
+      changes.get('rejects') ?? [],
+      (list) =>
+        `A failure of the promise that is returned by ${list} went unhandled, and will reject the call. Check that callers catch it.`,
+    ),
+    ...about(
+      'unwrapped',
+      changes.get('unwrapped') ?? [],
+      (list) => `__promisify wrapped ${list}, and will leave a generator or a class alone. Nothing needs doing.`,
+    ),
+  ];
+}

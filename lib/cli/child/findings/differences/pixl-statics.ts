@@ -1,0 +1,42 @@
+// pixl-class passes on no statics, from a parent or from a mixin.
+import { EventEmitter } from 'node:events';
+import stream from 'node:stream';
+import { isBuiltIn, isFunction, membersOf, ownRecord, type Constructor, type Key } from '../../../../core';
+import { about, type Finding } from '../draft';
+
+/** The classes that were made through pixl-class. Each has findings of its own, which those built on it share. */
+export const legacyClasses = new WeakSet<object>();
+
+/** Every emitter and stream would be listed for their helpers, such as `once`, which no program looks for on a subclass. */
+const NODES_CLASSES = new Set<unknown>([EventEmitter, stream, ...Object.values(stream)]);
+
+/** Whether a class has this static from one of those, as a mixin. */
+export function isNodesStatic(made: Constructor, key: Key): boolean {
+  const from = ownRecord(made.prototype)?.statics.get(key)?.from;
+  return NODES_CLASSES.has(from?.constructor);
+}
+
+/** A file may add statics after it has made the class, so the parent's are looked at last. `own` are those it always had. */
+export function inheritedStatics(made: Constructor, parent: Constructor | undefined, own: Key[]): () => Finding[] {
+  const copied = [...membersOf(made as never).keys()].filter((key) => !own.includes(key) && !isNodesStatic(made, key));
+  const say = (source: string) => (list: string) =>
+    `The class did not have ${source} static ${list}, and will. Check code that tests for it, or set it to undefined in __static.`;
+  return () => [
+    ...about('inherited-statics', copied, say("its mixins'"), '__mixins'),
+    ...about(
+      'inherited-statics',
+      staticsOf(parent).filter((key) => !Object.hasOwn(made, key)),
+      say("its parent's"),
+      '__parent',
+    ),
+  ];
+}
+
+function staticsOf(parent: Constructor | undefined): Key[] {
+  const names: Key[] = [];
+  for (let link: unknown = parent; isFunction(link) && link.prototype; link = Object.getPrototypeOf(link)) {
+    if (!NODES_CLASSES.has(link) && !isBuiltIn(link)) names.push(...membersOf(link as never).keys());
+    if (legacyClasses.has(link)) break;
+  }
+  return names;
+}

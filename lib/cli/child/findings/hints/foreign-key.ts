@@ -1,0 +1,62 @@
+import { is, isClass, isFunction, isObjectLike, isObject, type Key } from '../../../../core';
+import { listOf, type Finding } from '../draft';
+import { codeRunBy, entriesOf, holderOf, type SpecView } from './spec-view';
+
+/** Each directive, its spellings elsewhere, and whether a value is what it would hold. */
+const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, view: SpecView) => boolean][] = [
+  ['__parent', /^(extends?|inherits|parent)$/i, isClass],
+  ['__properties', /^properties$/, (value) => valuesOf(value).some(isPropertyOptions)],
+  ['__promisify', /^promisify$/, (value, view) => value === true || isAll(namesIn(value), isMethodOf(view))],
+  ['__implements', /^implements$/i, (value) => isAll(listOf(value), isObjectLike)],
+  ['__combine', /^combine$/, (value) => isAll(valuesOf(value), isRuleName)],
+];
+
+const OPTION = /^(value|factory|option|type|schema|get|set|changed|readonly|enumerable)$/;
+
+export function foreignKeys(view: SpecView, source: object): Finding[] {
+  return [...view.members].flatMap(([key, { value }]) => {
+    const [directive] =
+      FOREIGN.find(([, spelling, holds]) => typeof key === 'string' && spelling.test(key) && holds(value, view)) ?? [];
+    if (!directive || view.members.has(directive) || (directive === '__parent' && !isFunction(source))) return [];
+    /** The class overrides the name, or has code that reads it. */
+    const meansMember = (made: object): boolean =>
+      overrides(made, key, source) || codeRunBy(made).some((tokens) => tokens.some(({ word }) => word === key));
+    const message = `${String(key)} means nothing to classwright, and will be an ordinary member of every instance. Write ${directive}.`;
+    return meansMember(source) ? [] : { code: 'foreign-key', key, message, isExcusedBy: meansMember };
+  });
+}
+
+/** A subclass inherits the name from `source`, which says nothing about what was meant. */
+function overrides(made: object, key: Key, source: object): boolean {
+  const inherited: object = Object.getPrototypeOf(holderOf(made)) ?? {};
+  return key in inherited && !is(inherited, source);
+}
+
+/** Plain data is no sign of `__properties`, and neither is `{ type: 'string' }`, which any JSON Schema has. */
+function isPropertyOptions(entry: unknown): boolean {
+  const options = [...entriesOf(entry)];
+  return (
+    isAll(options, ([key]) => OPTION.test(String(key))) &&
+    options.some(([key, { value }]) => key !== 'type' || isFunction(value))
+  );
+}
+
+function isRuleName(rule: unknown): boolean {
+  return rule === 'each' || rule === 'reverse' || rule === 'merge';
+}
+
+function isMethodOf(view: SpecView): (name: unknown) => boolean {
+  return (name) => isFunction(view.valueAt(name as Key));
+}
+
+function namesIn(value: unknown): unknown[] {
+  return isObject(value) ? [...entriesOf(value).keys()] : listOf(value);
+}
+
+function valuesOf(value: unknown): unknown[] {
+  return [...entriesOf(value).values()].map((member) => member.value);
+}
+
+function isAll<Item>(items: Item[], holds: (item: Item) => boolean): boolean {
+  return items.length > 0 && items.every(holds);
+}

@@ -1,0 +1,58 @@
+// First mistakes that run without an error. A hint about correct code is worse than none, so where a spec can be read
+// in two ways, each hint keeps silent.
+import { isConstructor, isObject } from '../../../../core';
+import type { Finding, Review } from '../draft';
+import { arrowsWithThis } from './arrow-this';
+import { misshapenDecorators } from './decorator-shape';
+import { foreignKeys } from './foreign-key';
+import { lostMessage } from './lost-message';
+import { methodsThatNeverSettle } from './never-settles';
+import { skippedMixins } from './skipped-mixin';
+import { specViews, SpecView } from './spec-view';
+import { unknownNames } from './unknown-name';
+
+const OF_ANY_SPEC: ((view: SpecView, source: object) => Finding[])[] = [
+  arrowsWithThis,
+  methodsThatNeverSettle,
+  misshapenDecorators,
+  unknownNames,
+  foreignKeys,
+];
+/** These need the whole class, which a plain mixin is only a part of. */
+const OF_A_CLASS = [lostMessage, skippedMixins];
+
+/** Keeps each spec as it was given, since a file may change it and use it again. */
+export const keepForHints: Review = (spec) => {
+  if (!isObject(spec)) return undefined;
+  const view = new SpecView(spec);
+  return (made) => {
+    specViews.set(made, view);
+    keepPlainMixins(view);
+    return () => [];
+  };
+};
+
+function keepPlainMixins({ mixins }: SpecView): void {
+  for (const mixin of mixins.filter(isObject)) {
+    if (!specViews.has(mixin)) keepPlainMixins(specViews.set(mixin, new SpecView(mixin)).get(mixin)!);
+  }
+}
+
+/** A class, and the plain mixins that it lists, at any depth. */
+export function withPlainMixins(made: object): object[] {
+  const sources = new Set([made]);
+  for (const source of sources) {
+    for (const mixin of specViews.get(source)?.mixins.filter(isObject) ?? []) sources.add(mixin);
+  }
+  return [...sources];
+}
+
+/** The hints on what a class or a plain mixin writes itself. */
+export function hintsOn(source: object): Finding[] {
+  const view = specViews.get(source);
+  if (!view) return [];
+  return [
+    ...OF_ANY_SPEC.flatMap((hint) => hint(view, source)),
+    ...(isConstructor(source) ? OF_A_CLASS.flatMap((hint) => hint(view, source)) : []),
+  ];
+}

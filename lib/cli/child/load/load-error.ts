@@ -1,0 +1,92 @@
+// Why a file did not load, and where.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ClassError } from '../../../core';
+import { importsIn } from '../../shared/imports';
+import { locationOf, pathOf, type Place } from '../../shared/paths';
+import { isWide, WIDE_CURE } from '../../shared/source-file';
+import { isUsersFile, tokensAt } from '../source/places';
+
+/** What Node says of the syntax and the imports that only Babel, TypeScript or a bundler takes. */
+const FOR_A_COMPILER =
+  /^SyntaxError: (Cannot use import statement|Unexpected token '(export|<)'|Named export .* CommonJS)|^ReferenceError: (require|module|exports) is not defined in ES module|ERR_UNSUPPORTED_(DIR_IMPORT|TYPESCRIPT)|ERR_UNKNOWN_FILE_EXTENSION|ERR_IMPORT_(ASSERTION_TYPE|ATTRIBUTE)_MISSING/;
+
+export class LoadError extends Error {
+  readonly location?: string;
+  /** The package that the file asks for, if the fault is that it is not installed. */
+  readonly missingPackage?: string;
+
+  constructor(thrown: unknown, path: string) {
+    const said = firstLineOf(thrown);
+    const [, missing, importer] = /Cannot find \w+ '(.*)' imported from (.*)/.exec(said) ?? [];
+    const needsCompiler =
+      FOR_A_COMPILER.test(`${said} ${thrown instanceof Error && (thrown as NodeJS.ErrnoException).code}`) ||
+      (!!importer && isFoundByCompiler(missing, importer));
+    super(
+      thrown instanceof ClassError
+        ? `classwright refuses a class: ${said}`
+        : isWide(path)
+          ? WIDE_CURE.replace('It', 'it')
+          : needsCompiler
+            ? `it is written for a compiler. Compile it, and inspect the result. Node says: ${said}`
+            : `it threw while loading: ${said}`,
+    );
+    const place = importer
+      ? placeOfImport(missing, importer)
+      : thrown instanceof Error
+        ? placeOfError(thrown, path)
+        : undefined;
+    this.location = place && locationOf(place);
+    this.missingPackage = /(?:Cannot find (?:module|package) '|tried to access )(@?\w[\w./-]*)[', ]/.exec(said)?.[1];
+  }
+}
+
+/** Node's `import` wants a file's whole name, where compilers follow `require` and add the extension. */
+function isFoundByCompiler(missing: string, importer: string): boolean {
+  try {
+    return isAbsolute(missing) && createRequire(importer).resolve(missing) !== missing;
+  } catch {
+    return ['.mjs', '.jsx', '.ts', '.tsx', '.es6'].some((extension) =>
+      existsSync(missing.replace(/(\.js)?$/, extension)),
+    );
+  }
+}
+
+function firstLineOf(thrown: unknown): string {
+  try {
+    return String(thrown).split('\n')[0];
+  } catch {
+    return 'an object';
+  }
+}
+
+function placeOfError(error: Error, path: string): Place | undefined {
+  const place = firstPlaceIn(String(error.stack));
+  if (place || error.name !== 'SyntaxError') return place;
+  // Node prints the place of an ES module's syntax error, but does not put it in the error. This only parses the file.
+  return firstPlaceIn(spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr ?? '');
+}
+
+/** A syntax error has its place on a line of its own, above the frames. */
+function firstPlaceIn(stack: string): Place | undefined {
+  for (const text of stack.split('\n')) {
+    const [, script, line] =
+      /^\s+at (?:async )?(?:.*? \()??((?:file:|\/|\w:\\).*):(\d+):\d+\)?$/.exec(text) ??
+      /^(\S.*):(\d+)$/.exec(text) ??
+      [];
+    if (script && isUsersFile(pathOf(script))) return { path: pathOf(script), line: Number(line) };
+  }
+  return undefined;
+}
+
+/** An import that is not found fails before any line runs. Node names a package as written, and a file by its path. */
+function placeOfImport(missing: string, path: string): Place {
+  const isMissing = (name: string) =>
+    name.startsWith('.')
+      ? pathOf(new URL(name, pathToFileURL(path)).href) === missing
+      : `${name}/`.startsWith(`${missing}/`);
+  return { path, line: importsIn(tokensAt(path)).find(({ specifier }) => isMissing(specifier.word))?.specifier.line };
+}

@@ -1,0 +1,70 @@
+// What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
+import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../../core';
+import { shortFile, type Place } from '../../shared/paths';
+import { placeOfFunction } from '../source/places';
+import { births } from './creations';
+import { classBehind } from './mics';
+
+const exporters = new WeakMap<object, string>();
+const exportedNames = new WeakMap<object, string>();
+const notedModules = new WeakSet<object>();
+const places = new WeakMap<object, Place | undefined>();
+const labels = new WeakMap<object, string>();
+const labelCounts = new Map<string, number>();
+
+/** A plain object never passes through a builder, so it goes by the first module that exports it. */
+export function noteExports(path: string, classes: Map<Constructor, string>): void {
+  for (const [file, module] of Object.entries(require.cache)) {
+    const exports: unknown = module?.exports;
+    if (!isObjectLike(exports) || notedModules.has(module!)) continue;
+    notedModules.add(module!);
+    noteExport(exports, file, '');
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
+      if (typeof exports === 'object' && isObjectLike(value) && !exportedNames.has(value) && name !== 'default') {
+        noteExport(value, file, name);
+      }
+    }
+  }
+  classes.forEach((name, made) => noteExport(made, path, name));
+}
+
+function noteExport(value: object, file: string, name: string): void {
+  if (!exporters.has(value)) exporters.set(value, file);
+  if (name) exportedNames.set(value, name);
+}
+
+export function placeOf(source: object): Place | undefined {
+  if (!places.has(source)) {
+    places.set(
+      source,
+      births.get(source)?.call ?? (isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined),
+    );
+  }
+  const path = exporters.get(source);
+  return places.get(source) ?? (path ? { path } : undefined);
+}
+
+export function fileOf(source: object): string | undefined {
+  const place = placeOf(source);
+  return place && shortFile(place.path);
+}
+
+/** A class factory with no name of its own goes by that of the class that it writes. */
+function nameOfResult(source: object): string {
+  const isFactory = factoryOf(source) === source;
+  return (isFactory && / class (\S+) extends /.exec(codeOf(source))?.[1]) || '';
+}
+
+export const nameByFile: Namer = (source, place) => {
+  // Babel calls a class with no name `_class`, and mics is compiled by it.
+  const name = nameOf(source, '').replace(/^_class\d*$/, '') || nameOfResult(source);
+  const file = !name && fileOf(source);
+  if (!file) return name || place || nameOf(source);
+  if (!labels.has(source)) {
+    const label = exportedNames.has(source) ? `${exportedNames.get(source)} (${file})` : file;
+    const count = (labelCounts.get(label) ?? 0) + 1;
+    labelCounts.set(label, count);
+    labels.set(source, count > 1 ? `${label} #${count}` : label);
+  }
+  return labels.get(source)!;
+};

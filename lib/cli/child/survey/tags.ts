@@ -1,0 +1,40 @@
+// Leads from the names in a description back to the classes and mixins themselves.
+import { describeClass, factoryOf, isConstructor, nameOf, type Key, type Namer } from '../../../core';
+import { nameByFile } from './names';
+
+const TAG = /\0(\d+)\0/g;
+
+/** Two classes may have one name, so `describe` is given a tag for each, which leads back to the class itself. */
+export class Tags {
+  private readonly sources: object[] = [];
+  private readonly names = new Map<object, string>();
+
+  readonly tagOf: Namer = (source, place) => {
+    const fullPlace = place?.replace(TAG, (tag) => this.nameOf(this.sourceOf(tag)));
+    // The class that a class factory returns is given the factory as its place. With no name, it goes by the factory's.
+    const isNamedByFactory =
+      !!place && /^\0\d+\0$/.test(place) && factoryOf(this.sourceOf(place)) && !nameOf(source, '');
+    if (!this.names.has(source)) this.names.set(source, isNamedByFactory ? fullPlace! : nameByFile(source, fullPlace));
+    return `\0${this.sources.push(source) - 1}\0`;
+  };
+
+  readonly sourceOf = (tag: string): object => this.sources[Number(tag.slice(1, -1))];
+  readonly nameOf = (source: object): string => this.names.get(source) ?? nameByFile(source);
+}
+
+interface Authorship {
+  /** Who declares the member, strongest first. */
+  authors: { source: object; name: string }[];
+  isCombined: boolean;
+}
+
+export function authorshipOf(made: object, key: Key): Authorship | undefined {
+  if (!isConstructor(made)) return undefined;
+  const tags = new Tags();
+  const member = describeClass(made, tags.tagOf).members.find(({ name }) => name === String(key));
+  if (!member) return undefined;
+  const authors = [member.from, ...member.hides]
+    .map(tags.sourceOf)
+    .map((source) => ({ source, name: tags.nameOf(source) }));
+  return { authors, isCombined: !!member.combines };
+}

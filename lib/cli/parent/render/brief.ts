@@ -1,0 +1,13 @@
+import { distinct, KINDS, type ClassReport } from '../../shared/report';
+import { painter, printable } from './terminal';
+
+/** A line for each finding, which starts with its place, as a compiler's does. */
+export function renderBrief(classes: ClassReport[], colour: boolean): string {
+  const paint = painter(colour);
+  return KINDS.flatMap(({ list, noun, style }) =>
+    distinct(classes.flatMap((report) => report[list].map((remark) => ({ location: report.file, ...remark })))).map(
+      ({ code, message, location = '' }) =>
+        `${printable(location)}: ${paint(style, `${noun} ${code}`)}: ${printable(message)}`,
+    ),
+  ).join('\n');
+}

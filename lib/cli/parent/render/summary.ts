@@ -1,0 +1,78 @@
+import { groupBy } from '../../shared/group-by';
+import { distinct, type Remark, type Survey } from '../../shared/report';
+import { counted, painter, printable, WIDTH, wrapped } from './terminal';
+
+/** A screen of 24 lines, less one for the prompt. */
+const MOST_LINES = 23;
+
+interface Section {
+  heading: string;
+  rows: string[];
+}
+
+export function renderSummary({ classes, failures, notes }: Survey, colour: boolean): string {
+  const files = new Set(classes.map(({ file }) => file));
+  const changed = classes.filter(({ differences }) => differences.length > 0);
+  const warnings = distinct(classes.flatMap((report) => report.warnings));
+  const hints = distinct(classes.flatMap((report) => report.hints));
+  const hasSwap =
+    changed.length > 0 || classes.some(({ builder = '' }) => /^(pixl-class|compose-class|class-plus)$/.test(builder));
+  const leftOut = (heading: string, places: string[]) => (places.length > 0 ? [{ heading, rows: packed(places) }] : []);
+  const sections: Section[] = [
+    ...(hasSwap
+      ? [
+          {
+            heading:
+              changed.length > 0
+                ? `The swap could change ${changed.length} of them:`
+                : 'No differences from the swap were found.',
+            rows: byCode(distinct(changed.flatMap((report) => report.differences))),
+          },
+        ]
+      : []),
+    {
+      heading: warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.',
+      rows: byCode(warnings),
+    },
+    ...(hints.length > 0 ? [{ heading: `${counted(hints.length, 'hint')}:`, rows: byCode(hints) }] : []),
+    ...leftOut(
+      `${counted(failures.length, 'file')} could not be inspected:`,
+      failures.map(({ file }) => file),
+    ),
+    ...leftOut(
+      `${counted(notes.length, 'note')} on what is left out:`,
+      notes.map(({ location }) => location),
+    ),
+  ];
+  const title = `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`;
+  return [painter(colour)('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
+}
+
+/** A row for each code, the commonest first, with as many of its places as fit. */
+function byCode(remarks: Remark[]): string[] {
+  return [...groupBy(remarks, ({ code }) => code)]
+    .sort(([, left], [, right]) => right.length - left.length)
+    .map(([code, group]) => {
+      const label = `${code} (${group.length})  `;
+      const [first = '', ...rest] = packed(
+        group.flatMap(({ location }) => location ?? []),
+        WIDTH - label.length - 3,
+      );
+      return label + first + (rest.length > 0 ? '  …' : '');
+    });
+}
+
+function packed(places: string[], width = WIDTH): string[] {
+  return wrapped([...new Set(places)].map(printable), width - 2);
+}
+
+/** The sections' lines, with the longest lists cut until all fit. */
+function fitted(sections: Section[], room: number): string[] {
+  for (let most = room; ; most -= 1) {
+    const lines = sections.flatMap(({ heading, rows }) => {
+      const shown = rows.length > most ? [...rows.slice(0, most - 1), '… and more above'] : rows;
+      return [heading, ...shown.map((row) => `  ${row}`)];
+    });
+    if (lines.length <= room) return lines;
+  }
+}

@@ -1,0 +1,87 @@
+import type { MemberDescription } from '../../../types/description';
+import { groupBy } from '../../shared/group-by';
+import { KINDS, type Ancestor, type ClassReport, type Remark } from '../../shared/report';
+import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
+
+const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (property)', abstract: '() (abstract)' };
+
+export function renderTree(classes: ClassReport[], colour: boolean): string {
+  const paint = painter(colour);
+  return classes
+    .map((report) =>
+      [
+        title(report.ancestry, paint, 'bold'),
+        ...branches(report.ancestry, paint),
+        ...birthplace(report, paint),
+        ...members(report, paint),
+        ...remarks(report, paint),
+      ].join('\n'),
+    )
+    .join('\n\n');
+}
+
+function title({ name, file, repeated }: Ancestor, paint: Paint, style: 'bold' | 'cyan'): string {
+  const note = repeated ? '(see above)' : file && !name.includes(file) ? file : '';
+  return paint(style, printable(name)) + (note && `  ${paint('dim', printable(note))}`);
+}
+
+function branches(root: Ancestor, paint: Paint): string[] {
+  const under = ({ ancestors }: Ancestor, indent: string) =>
+    ancestors.map((ancestor, index) => ({ ancestor, indent, isLast: index === ancestors.length - 1 })).reverse();
+  const lines: string[] = [];
+  // Branches still to draw, the next one last. Recursion would overflow the stack on a deep chain.
+  const pending = under(root, '');
+  while (pending.length > 0) {
+    const { ancestor, indent, isLast } = pending.pop()!;
+    lines.push(`${indent}${isLast ? '└─' : '├─'} ${paint('dim', ancestor.role)} ${title(ancestor, paint, 'cyan')}`);
+    pending.push(...under(ancestor, indent + (isLast ? '   ' : '│  ')));
+  }
+  return lines;
+}
+
+function birthplace({ builder, location }: ClassReport, paint: Paint): string[] {
+  return location ? [paint('dim', `${builder ? `Made by ${builder}` : 'Defined'} at ${printable(location)}`)] : [];
+}
+
+function members(report: ClassReport, paint: Paint): string[] {
+  return [...groupBy(report.members, ({ from }) => from)].flatMap(([from, group]) => {
+    const label = ({ name, kind }: MemberDescription) => printable(name) + MARKS[kind];
+    return [
+      '',
+      `From ${paint('cyan', printable(from))}`,
+      ...wrapped(group.filter((member) => !noteOn(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
+      ...group.filter(noteOn).map((member) => `  ${label(member)} ${paint('dim', printable(noteOn(member)))}`),
+    ];
+  });
+}
+
+/** What else went into a member, or lost to it. Every named class has its own `__name`, so its hiding says nothing. */
+function noteOn({ name, hides, combines = [] }: MemberDescription): string {
+  const notes = [
+    combines.length > 0 && `combines the versions of ${combines.join(', ')}`,
+    hides.length > 0 && name !== '__name' && `hides the one from ${hides.join(', ')}`,
+  ];
+  return notes.filter(Boolean).join('; ');
+}
+
+function remarks(report: ClassReport, paint: Paint): string[] {
+  return KINDS.flatMap(({ list, noun, style }) => {
+    const all: Remark[] = report[list] ?? [];
+    if (all.length === 0) return lackOf(list, report);
+    return [
+      '',
+      paint('bold', counted(all.length, noun)),
+      ...all.flatMap(({ code, message, location }) => [
+        `  ${paint(style, code)}: ${printable(message)}`,
+        ...(location ? [`    ${paint('dim', `at ${printable(location)}`)}`] : []),
+      ]),
+    ];
+  });
+}
+
+function lackOf(list: keyof ClassReport, { builder }: ClassReport): string[] {
+  if (list === 'warnings') return ['', 'No warnings.'];
+  if (list === 'hints') return [];
+  if (builder === 'mics') return ['Differences from mics are not checked.'];
+  return builder === 'pixl-class' || builder === 'compose-class' ? [`No differences from ${builder}.`] : [];
+}

@@ -1,0 +1,92 @@
+// The user's modules run in a process of their own, so that their output, timers and exit cannot touch this one. When
+// one of them ends or stalls that process, a new one goes on with the rest.
+import { fork } from 'node:child_process';
+import { join } from 'node:path';
+import { endTree, HAS_GROUPS } from '../../shared/process-tree';
+import type { Failure, News, Shift, Target, Task } from '../../shared/report';
+
+export interface Settings {
+  /** How long one file may take to load. */
+  seconds: number;
+  onFile(index: number): void;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** The surveyor says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
+const GRACE = 1000;
+
+export async function supervise(targets: Target[], settings: Settings): Promise<Shift[]> {
+  const shifts: Shift[] = [];
+  let start = 0;
+  while (start < targets.length) {
+    const shift = await work(targets, start, settings);
+    shifts.push(shift);
+    start += shift.outcomes.length;
+  }
+  return shifts;
+}
+
+function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
+  const shift: Shift = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
+  const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER - GRACE);
+  const child = fork(join(__dirname, 'child.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });
+  const end = () => child.pid && endTree(child.pid);
+  const current = () => start + shift.outcomes.length;
+
+  let isLate = false;
+  let exit: Extract<News, { kind: 'exit' }> | undefined;
+  // It starts with the first news, so that the time that Node takes to start is no file's.
+  let timer: NodeJS.Timeout | undefined;
+  for (const signal of SIGNALS) process.once(signal, passOn);
+
+  function giveUp(): void {
+    isLate = true;
+    end();
+  }
+
+  /** Its group is not the terminal's, so Ctrl-C does not reach it. */
+  function passOn(signal: NodeJS.Signals): void {
+    end();
+    process.kill(process.pid, signal);
+  }
+
+  function hear(news: News): void {
+    if (isLate) return;
+    timer = timer?.refresh() ?? setTimeout(giveUp, milliseconds + GRACE);
+    if (news.kind === 'ready') return;
+    if (news.kind === 'class') return void shift.classes.push(news.report);
+    shift.unreported = news.unreported;
+    shift.withdrawn.push(...news.withdrawn);
+    if (news.kind === 'exit') exit = news;
+    else if (news.kind === 'late') giveUp();
+    else {
+      shift.outcomes.push(news.failure);
+      shift.calls = shift.calls.concat(news.calls);
+      if (current() < targets.length) onFile(current());
+      else end();
+    }
+  }
+
+  function failureOf({ file }: Target): Failure | undefined {
+    if (isLate) return { file, reason: `it never finished loading in ${seconds} s. --timeout allows it more` };
+    // A timer of an earlier file may have ended the process, so this one is tried again in the next.
+    if (shift.outcomes.length > 0 && !exit?.isOwnDoing) return undefined;
+    return { file, reason: 'it ended the process, or never finished loading', location: exit?.location };
+  }
+
+  onFile(start);
+  return new Promise<Shift>((resolve, reject) => {
+    child.on('message', hear).on('error', reject).on('exit', end);
+    child.on('close', () => {
+      if (!timer) return reject(new Error('the process that loads the files did not start. Its error is above.'));
+      const failure = current() < targets.length && failureOf(targets[current()]);
+      if (failure) shift.outcomes.push(failure);
+      resolve(shift);
+    });
+    child.send({ targets, start, milliseconds } satisfies Task);
+  }).finally(() => {
+    clearTimeout(timer);
+    for (const signal of SIGNALS) process.off(signal, passOn);
+  });
+}
