@@ -1,6 +1,6 @@
 import compose from 'classwright/compose-class';
 import original from 'compose-class';
-import { compareWithComposeClass } from '../../lib/cli/differences/compose-class';
+import { compareWithComposeClass } from '../../lib/cli/child/findings/differences/compose-class';
 import { outcomeOf, showsEachRow, verdicts } from '../cli/rows';
 
 const KEY = Symbol('key');

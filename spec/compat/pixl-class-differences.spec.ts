@@ -2,7 +2,7 @@ import Class from 'classwright';
 import { EventEmitter } from 'node:events';
 import { runInNewContext } from 'node:vm';
 import original from 'pixl-class';
-import { compareWithPixlClass } from '../../lib/cli/differences/pixl-class';
+import { compareWithPixlClass } from '../../lib/cli/child/findings/differences/pixl-class';
 import { outcomeOf, showsEachRow, verdicts } from '../cli/rows';
 
 const KEY = Symbol('key');
