@@ -43,7 +43,7 @@ export function sharedRun(files, ...args) {
 export const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 
-export const placed = (remarks) => remarks.map(({ code, location }) => `${code} ${location}`);
+export const placed = (findings) => findings.map(({ code, location }) => `${code} ${location}`);
 
 /** The text of a module that exports one class. */
 export const pixl = (members = '') => `module.exports = require('pixl-class').create({ ${members} });`;

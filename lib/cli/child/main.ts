@@ -1,6 +1,6 @@
 // The process that loads the user's modules, and describes their classes.
 import { HOME, locationOf } from '../shared/paths';
-import type { Failure, News, Standing, Target, Task } from '../shared/report';
+import type { Failure, ChildMessage, FindingChanges, Target, Task } from '../shared/report';
 import { withdrawnHints } from './findings/placed';
 import { contain } from './load/contain';
 import { load } from './load/load';
@@ -8,7 +8,7 @@ import { LoadError } from './load/load-error';
 import { redirect } from './load/redirect';
 import { calls } from './survey/creations';
 import { reportOn } from './survey/report-on';
-import { Harvest } from './survey/selection';
+import { Selection } from './survey/selection';
 
 const send = process.send!.bind(process);
 // A module that sees `process.send` may take itself for a worker, and write to our channel.
@@ -17,23 +17,23 @@ const { chdir } = process;
 // A module may fake the timers.
 const { setTimeout, clearTimeout } = globalThis;
 
-function tell(news: News): Promise<unknown> {
-  return new Promise((sent) => send(news, undefined, undefined, sent));
+function tell(message: ChildMessage): Promise<unknown> {
+  return new Promise((sent) => send(message, undefined, undefined, sent));
 }
 
-async function survey(target: Target, harvest: Harvest, onLoaded: () => void): Promise<Failure | undefined> {
+async function survey(target: Target, selection: Selection, onLoaded: () => void): Promise<Failure | undefined> {
   const { file } = target;
   try {
     chdir(HOME);
     const exported = await load(target.path).finally(onLoaded);
-    const gathered = harvest.gather(target, exported);
+    const gathered = selection.gather(target, exported);
     if (!gathered) return { file, reason: 'it exports no class' };
     for (const [made, owner] of gathered) {
       await tell({ kind: 'class', report: reportOn(made, owner.file) });
     }
     return undefined;
   } catch (error) {
-    harvest.giveUp(target);
+    selection.giveUp(target);
     const { location, missingPackage } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
     return { file, reason: (error as Error).message, location, missingPackage };
   }
@@ -44,22 +44,22 @@ redirect();
 
 process.once('message', async ({ targets, start, milliseconds }: Task) => {
   let current = targets[start];
-  const harvest = new Harvest(targets, start);
-  const standing = (): Standing => ({ unreported: harvest.unreported(), withdrawn: withdrawnHints() });
+  const selection = new Selection(targets, start);
+  const findingChanges = (): FindingChanges => ({ unreported: selection.unreported(), withdrawn: withdrawnHints() });
   contain((places) => {
     const isOwnDoing = places.some(({ path }) => path === current.path);
-    harvest.giveUp(current);
-    tell({ kind: 'exit', location: places[0] && locationOf(places[0]), isOwnDoing, ...standing() });
+    selection.giveUp(current);
+    tell({ kind: 'exit', location: places[0] && locationOf(places[0]), isOwnDoing, ...findingChanges() });
   });
   // A hint may say why the file waits, and only this process can give it.
   function onLate(): void {
-    harvest.giveUp(current);
-    tell({ kind: 'late', ...standing() });
+    selection.giveUp(current);
+    tell({ kind: 'late', ...findingChanges() });
   }
   await tell({ kind: 'ready' });
   for (current of targets.slice(start)) {
     const timer = setTimeout(onLate, milliseconds).unref();
-    const failure = await survey(current, harvest, () => clearTimeout(timer));
-    await tell({ kind: 'done', failure, calls: calls.splice(0), ...standing() });
+    const failure = await survey(current, selection, () => clearTimeout(timer));
+    await tell({ kind: 'done', failure, calls: calls.splice(0), ...findingChanges() });
   }
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { locationOf } from '../shared/paths';
-import type { Survey } from '../shared/report';
+import type { Report } from '../shared/report';
 import { findFiles, type Found } from './find/files';
 import { renderBrief } from './render/brief';
 import { renderJson } from './render/json';
@@ -85,15 +85,15 @@ async function run(args: string[]): Promise<number> {
     complain(`${given}: no file here, and no installed package, uses pixl-class or compose-class.`);
     return 0;
   }
-  const survey = await inspect(found, seconds);
-  print(survey, format);
-  if (survey.failures.length > 0) return 2;
+  const report = await inspect(found, seconds);
+  print(report, format);
+  if (report.failures.length > 0) return 2;
   if (found.targets.length === 0) throw new Error(`${given}: no file is loaded, so nothing is checked`);
-  if (survey.classes.length === 0) throw new Error(`${given}: no class is made while the files load`);
-  return values.check && survey.classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
+  if (report.classes.length === 0) throw new Error(`${given}: no class is made while the files load`);
+  return values.check && report.classes.some(({ warnings }) => warnings.length > 0) ? 1 : 0;
 }
 
-async function inspect({ targets, ...found }: Found, seconds: number): Promise<Survey> {
+async function inspect({ targets, ...found }: Found, seconds: number): Promise<Report> {
   // A main file is often a program that starts things, so this is said before any file is run.
   for (const { file, path } of targets.filter(({ origin }) => origin === 'main')) {
     complain(
@@ -101,14 +101,14 @@ async function inspect({ targets, ...found }: Found, seconds: number): Promise<S
     );
   }
   const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
-  const shifts = await supervise(targets, { seconds, onFile }).finally(showProgress);
-  const { classes, failures, notes } = conclude(targets, shifts);
+  const results = await supervise(targets, { seconds, onFile }).finally(showProgress);
+  const { classes, failures, notes } = conclude(targets, results);
   return { classes, failures: [...found.failures, ...failures], notes: [...found.notes, ...notes] };
 }
 
 /** What went wrong comes after the classes and before the summary, where it is still on the screen at the end. */
-function print(survey: Survey, format: Format): void {
-  const { classes, failures, notes } = survey;
+function print(report: Report, format: Format): void {
+  const { classes, failures, notes } = report;
   const colour = process.stdout.isTTY && !process.env.NO_COLOR;
   const hasSummary = classes.length > (format === 'brief' ? 0 : format === 'tree' ? FEW : Infinity);
   const render = { tree: renderTree, brief: renderBrief, json: renderJson, mermaid: renderMermaid }[format];
@@ -124,7 +124,7 @@ function print(survey: Survey, format: Format): void {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
   }
   for (const { location, message } of notes) complain(`note: ${location}: ${message}`);
-  if (hasSummary) process.stdout.write(`${renderSummary(survey, colour)}\n`);
+  if (hasSummary) process.stdout.write(`${renderSummary(report, colour)}\n`);
 }
 
 function complain(message: string): void {

@@ -24,7 +24,7 @@ export interface Ancestor extends Located {
 }
 
 /** A warning, a hint or a difference. */
-export interface Remark<Code = string> extends Located {
+export interface Finding<Code = string> extends Located {
   code: Code;
   message: string;
 }
@@ -35,28 +35,28 @@ export interface ClassReport extends Description, Located {
   builder?: Builder;
   ancestry: Ancestor;
   /** The class's own, and those of its ancestors and mixins. */
-  warnings: Remark<Warning['code']>[];
+  warnings: Finding<Warning['code']>[];
   /** Likely mistakes that run without an error, in the class or in its ancestors and mixins. */
-  hints: Remark[];
+  hints: Finding[];
   /** What the swap could change, in the class or in its ancestors and mixins. */
-  differences: Remark[];
+  differences: Finding[];
 }
 
-/** The lists of remarks in a report, in the order that they are printed. */
+/** The lists of findings in a report, in the order that they are printed. */
 export const KINDS = [
   { list: 'warnings', noun: 'warning', style: 'yellow' },
   { list: 'hints', noun: 'hint', style: 'green' },
   { list: 'differences', noun: 'difference', style: 'magenta' },
 ] as const;
 
-/** The same for a remark under each class that it is reported with. */
-export function identityOf({ code, location, message }: Remark): string {
+/** The same for a finding under each class that it is reported with. */
+export function identityOf({ code, location, message }: Finding): string {
   return `${code} ${location} ${message.replace(/^In .*?: /, '')}`;
 }
 
 /** What an ancestor has is reported with each class that is built on it, and counts once. Its own wording is kept. */
-export function distinct(remarks: Remark[]): Remark[] {
-  return [...groupBy(remarks, identityOf).values()].map(
+export function distinct(findings: Finding[]): Finding[] {
+  return [...groupBy(findings, identityOf).values()].map(
     (same) => same.find(({ message }) => !message.startsWith('In ')) ?? same[0],
   );
 }
@@ -84,21 +84,21 @@ export interface Note {
   message: string;
 }
 
-export interface Survey {
+export interface Report {
   classes: ClassReport[];
   failures: Failure[];
   notes: Note[];
 }
 
 /** How things stand when a file has loaded, or has failed to. */
-export interface Standing {
+export interface FindingChanges {
   /** The hints and differences of all the classes so far that are outside the report. */
-  unreported: Remark[];
+  unreported: Finding[];
   /** The hints that a class has just shown to be wrong. */
-  withdrawn: Remark[];
+  withdrawn: Finding[];
 }
 
-/** The surveyor's task: the files from `start` on, with the time that each may take. */
+/** The child's task: the files from `start` on, with the time that each may take. */
 export interface Task {
   targets: Target[];
   start: number;
@@ -106,15 +106,15 @@ export interface Task {
 }
 
 /** From the process that loads the files. It works through them in order, and ends each with `done`. */
-export type News =
+export type ChildMessage =
   | { kind: 'class'; report: ClassReport }
   | { kind: 'ready' }
-  | ({ kind: 'exit'; location?: string; isOwnDoing: boolean } & Standing)
-  | ({ kind: 'late' } & Standing)
-  | ({ kind: 'done'; failure?: Failure; calls: string[] } & Standing);
+  | ({ kind: 'exit'; location?: string; isOwnDoing: boolean } & FindingChanges)
+  | ({ kind: 'late' } & FindingChanges)
+  | ({ kind: 'done'; failure?: Failure; calls: string[] } & FindingChanges);
 
 /** What one process got through. */
-export interface Shift extends Standing {
+export interface ChildResult extends FindingChanges {
   classes: ClassReport[];
   /** For each file that it dealt with, why that one failed, if it did. */
   outcomes: (Failure | undefined)[];

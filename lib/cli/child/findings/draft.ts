@@ -41,7 +41,7 @@ type DifferenceCode =
 type Code = HintCode | DifferenceCode;
 
 /** A likely mistake in a class, or one thing that the swap could change in it. */
-export interface Finding {
+export interface DraftFinding {
   code: Code;
   /** What will happen, and the cure. */
   message: string;
@@ -57,19 +57,19 @@ export interface Finding {
  * Looks at a class in three steps, since each sees something that the others cannot:
  * the spec before `create` has used it, the class as `create` left it, and the class once its file has run.
  */
-export type Review = (spec: unknown) => ((made: Constructor) => () => Finding[]) | undefined;
+export type Review = (spec: unknown) => ((made: Constructor) => () => DraftFinding[]) | undefined;
 
 const MOST_NAMES = 6;
 
 /** A finding about some names, or none if there are none. `say` gets them as a list in words. */
-export function about(code: Code, names: Key[], say: (list: string) => string, key: Key = names[0]): Finding[] {
+export function about(code: Code, names: Key[], say: (list: string) => string, key: Key = names[0]): DraftFinding[] {
   const words = [...new Set(names)].map(String);
   if (words.length > MOST_NAMES) words.splice(MOST_NAMES - 1, Infinity, `${words.length - MOST_NAMES + 1} more`);
   const list = words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words[0];
   return words.length > 0 ? [{ code, message: say(list), key }] : [];
 }
 
-export function when(isSo: unknown, code: Code, key: Key | undefined, message: string): Finding[] {
+export function when(isSo: unknown, code: Code, key: Key | undefined, message: string): DraftFinding[] {
   return isSo ? [{ code, message, key }] : [];
 }
 

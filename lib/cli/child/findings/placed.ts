@@ -11,14 +11,14 @@ import {
 } from '../../../core';
 import type { Warning } from '../../../types/description';
 import { locationOf, type Place } from '../../shared/paths';
-import type { Remark } from '../../shared/report';
+import type { Finding } from '../../shared/report';
 import { placeOfFunction, placeOfKey } from '../source/places';
-import { births } from '../survey/creations';
+import { creations } from '../survey/creations';
 import { nameByFile, placeOf } from '../survey/names';
-import type { Finding } from './draft';
+import type { DraftFinding } from './draft';
 import { hintsOn, withPlainMixins } from './hints';
 
-type PlacedWarning = Remark<Warning['code']>;
+type PlacedWarning = Finding<Warning['code']>;
 
 /** The key of the spec that a warning is about. A warning is plain JSON, so only its message can tell. */
 const KEYS: Partial<Record<Warning['code'], (message: string) => string>> = {
@@ -30,7 +30,7 @@ const KEYS: Partial<Record<Warning['code'], (message: string) => string>> = {
 
 /** The line of a key in a class's spec. For a spec written elsewhere: that of its function, or else of the class. */
 function locationIn(source: object, key?: Key): string | undefined {
-  const call = births.get(source)?.call;
+  const call = creations.get(source)?.call;
   const written = call && typeof key === 'string' ? placeOfKey(call, key) : undefined;
   const member =
     !written && key !== undefined ? findMember(isConstructor(source) ? source.prototype : source, key) : undefined;
@@ -41,21 +41,21 @@ function locationIn(source: object, key?: Key): string | undefined {
 
 /** A plain mixin that no module exports goes by the first class that lists it. */
 function placeOfHost(mixin: object): Place | undefined {
-  return [...births].find(([made]) => withPlainMixins(made).includes(mixin))?.[1].call;
+  return [...creations].find(([made]) => withPlainMixins(made).includes(mixin))?.[1].call;
 }
 
-function placed({ code, message, key, fn }: Finding, source: object): Remark {
+function placed({ code, message, key, fn }: DraftFinding, source: object): Finding {
   const place = fn && placeOfFunction(fn);
   return { code, message, location: place ? locationOf(place) : locationIn(source, key) };
 }
 
-export function ownDifferencesOf(source: object): Remark[] {
-  return (births.get(source)?.findings() ?? []).map((finding) => placed(finding, source));
+export function ownDifferencesOf(source: object): Finding[] {
+  return (creations.get(source)?.findings() ?? []).map((draft) => placed(draft, source));
 }
 
 interface Hint {
-  remark: Remark;
-  isExcusedBy: Finding['isExcusedBy'];
+  finding: Finding;
+  isExcusedBy: DraftFinding['isExcusedBy'];
   /** How many of the classes so far it has been tried against. */
   tried: number;
 }
@@ -63,27 +63,27 @@ interface Hint {
 const hints = new Map<object, Hint[]>();
 
 /** They are worked out once, since a base is asked again for each class that is built on it. */
-export function ownHintsOf(source: object): Remark[] {
+export function ownHintsOf(source: object): Finding[] {
   if (!hints.has(source)) {
-    const found = hintsOn(source).map((finding) => ({
-      remark: placed(finding, source),
-      isExcusedBy: finding.isExcusedBy,
+    const found = hintsOn(source).map((draft) => ({
+      finding: placed(draft, source),
+      isExcusedBy: draft.isExcusedBy,
       tried: 0,
     }));
     hints.set(source, found);
   }
-  return hints.get(source)!.map(({ remark }) => remark);
+  return hints.get(source)!.map(({ finding }) => finding);
 }
 
 /** The hints given so far that a class has excused since this was last asked. */
-export function withdrawnHints(): Remark[] {
-  const classes = [...births.keys()] as Constructor[];
+export function withdrawnHints(): Finding[] {
+  const classes = [...creations.keys()] as Constructor[];
   return [...hints].flatMap(([source, given]) =>
     given.flatMap((hint) => {
-      const { remark, isExcusedBy, tried } = hint;
+      const { finding, isExcusedBy, tried } = hint;
       hint.tried = classes.length;
       const excuses = (other: Constructor) => other !== source && is(other, source) && isExcusedBy!(other);
-      return isExcusedBy && classes.slice(tried).some(excuses) ? remark : [];
+      return isExcusedBy && classes.slice(tried).some(excuses) ? finding : [];
     }),
   );
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError, isClass, isObject, type Constructor } from '../../../core';
-import { noteExports } from '../survey/names';
+import { rememberExports } from '../survey/names';
 import { LoadError } from './load-error';
 
 /** Classes, each with the name that it is exported under. */
@@ -18,7 +18,7 @@ export async function load(path: string): Promise<Exported> {
     throw new LoadError(thrown, path);
   }
   const classes = classesIn(exports);
-  noteExports(path, classes);
+  rememberExports(path, classes);
   return classes;
 }
 

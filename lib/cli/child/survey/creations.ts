@@ -2,21 +2,21 @@
 import { isObjectLike, type Constructor, type Method } from '../../../core';
 import { locationOf } from '../../shared/paths';
 import type { Builder } from '../../shared/report';
-import type { Finding, Review } from '../findings/draft';
+import type { DraftFinding, Review } from '../findings/draft';
 import { callers, type Call } from '../source/places';
 
-interface Birth {
+interface Creation {
   builder: Builder;
   call?: Call;
   /** The class's own differences. */
-  findings(): Finding[];
+  findings(): DraftFinding[];
 }
 
-export const births = new Map<object, Birth>();
+export const creations = new Map<object, Creation>();
 /** The places that have made a class. */
 export const calls: string[] = [];
 /** The classes made since someone last emptied this. */
-export const newborn: Constructor[] = [];
+export const newClasses: Constructor[] = [];
 
 export function traced(create: Method, builder: Builder, review?: Review): Method {
   return (...args) => {
@@ -26,9 +26,9 @@ export function traced(create: Method, builder: Builder, review?: Review): Metho
     // A refusal that the file catches leaves the call among those that made no class.
     if (call) calls.push(locationOf(call));
     // compose-class hands a function back as it is.
-    if (isObjectLike(made) && made !== args[0] && !births.has(made)) {
-      births.set(made, { builder, call, findings: finish?.(made as unknown as Constructor) ?? (() => []) });
-      newborn.push(made as unknown as Constructor);
+    if (isObjectLike(made) && made !== args[0] && !creations.has(made)) {
+      creations.set(made, { builder, call, findings: finish?.(made as unknown as Constructor) ?? (() => []) });
+      newClasses.push(made as unknown as Constructor);
     }
     return made;
   };

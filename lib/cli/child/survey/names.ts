@@ -2,33 +2,33 @@
 import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../../core';
 import { shortFile, type Place } from '../../shared/paths';
 import { placeOfFunction } from '../source/places';
-import { births } from './creations';
+import { creations } from './creations';
 import { classBehind } from './mics';
 
 const exporters = new WeakMap<object, string>();
 const exportedNames = new WeakMap<object, string>();
-const notedModules = new WeakSet<object>();
+const seenModules = new WeakSet<object>();
 const places = new WeakMap<object, Place | undefined>();
 const labels = new WeakMap<object, string>();
 const labelCounts = new Map<string, number>();
 
 /** A plain object never passes through a builder, so it goes by the first module that exports it. */
-export function noteExports(path: string, classes: Map<Constructor, string>): void {
+export function rememberExports(path: string, classes: Map<Constructor, string>): void {
   for (const [file, module] of Object.entries(require.cache)) {
     const exports: unknown = module?.exports;
-    if (!isObjectLike(exports) || notedModules.has(module!)) continue;
-    notedModules.add(module!);
-    noteExport(exports, file, '');
+    if (!isObjectLike(exports) || seenModules.has(module!)) continue;
+    seenModules.add(module!);
+    rememberExport(exports, file, '');
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
       if (typeof exports === 'object' && isObjectLike(value) && !exportedNames.has(value) && name !== 'default') {
-        noteExport(value, file, name);
+        rememberExport(value, file, name);
       }
     }
   }
-  classes.forEach((name, made) => noteExport(made, path, name));
+  classes.forEach((name, made) => rememberExport(made, path, name));
 }
 
-function noteExport(value: object, file: string, name: string): void {
+function rememberExport(value: object, file: string, name: string): void {
   if (!exporters.has(value)) exporters.set(value, file);
   if (name) exportedNames.set(value, name);
 }
@@ -37,7 +37,7 @@ export function placeOf(source: object): Place | undefined {
   if (!places.has(source)) {
     places.set(
       source,
-      births.get(source)?.call ?? (isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined),
+      creations.get(source)?.call ?? (isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined),
     );
   }
   const path = exporters.get(source);

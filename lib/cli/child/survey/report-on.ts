@@ -1,23 +1,23 @@
 import { type Constructor } from '../../../core';
 import { locationOf } from '../../shared/paths';
-import type { Ancestor, ClassReport, Remark } from '../../shared/report';
+import type { Ancestor, ClassReport, Finding } from '../../shared/report';
 import { ownDifferencesOf, ownHintsOf, ownWarningsOf } from '../findings/placed';
 import { sourcesOf } from './ancestry';
-import { births } from './creations';
+import { creations } from './creations';
 import { membersIn } from './members';
 import { isFromMics } from './mics';
 import { fileOf, nameByFile, placeOf } from './names';
 
 const ids = new Map<object, number>();
 
-/** A class's description, with the tree of its ancestors and mixins, and with their remarks. */
+/** A class's description, with the tree of its ancestors and mixins, and with their findings. */
 export function reportOn(made: Constructor, file: string): ClassReport {
   const { ancestry, names } = treeOf(made);
   const { members, sharedDefaults } = membersIn(made);
-  const gathered = <Each extends Remark>(ownOf: (source: object) => Each[]): Each[] =>
+  const gathered = <Each extends Finding>(ownOf: (source: object) => Each[]): Each[] =>
     [...names].flatMap(([source, name]) =>
-      ownOf(source).map((remark) =>
-        source === made ? remark : { ...remark, message: `In ${name}: ${remark.message}` },
+      ownOf(source).map((finding) =>
+        source === made ? finding : { ...finding, message: `In ${name}: ${finding.message}` },
       ),
     );
   return {
@@ -30,7 +30,7 @@ export function reportOn(made: Constructor, file: string): ClassReport {
     differences: gathered(ownDifferencesOf),
     file,
     location: ancestry.location,
-    builder: births.get(made)?.builder ?? (isFromMics(made) ? 'mics' : undefined),
+    builder: creations.get(made)?.builder ?? (isFromMics(made) ? 'mics' : undefined),
     ancestry,
   };
 }

@@ -2,12 +2,12 @@
 // that was found in a folder gives both, and a class that several such files export is reported once.
 import type { Constructor } from '../../../core';
 import { isInstalled } from '../../shared/paths';
-import type { Remark, Target } from '../../shared/report';
+import type { Finding, Target } from '../../shared/report';
 import { withPlainMixins } from '../findings/hints';
 import { ownDifferencesOf, ownHintsOf } from '../findings/placed';
 import type { Exported } from '../load/load';
 import { sourcesOf } from './ancestry';
-import { births, newborn } from './creations';
+import { creations, newClasses } from './creations';
 import { placeOf } from './names';
 
 function isFound({ origin }: Target): boolean {
@@ -18,7 +18,7 @@ function isUsers(made: Constructor): boolean {
   return !isInstalled(placeOf(made)?.path ?? '');
 }
 
-export class Harvest {
+export class Selection {
   private readonly found: Map<string, Target>;
   /** The found files whose turn is still to come. */
   private readonly waiting: Set<Target>;
@@ -62,7 +62,7 @@ export class Harvest {
   }
 
   /** The swap reaches every class that has been made, such as a dependency's, whether or not it is reported. */
-  unreported(): Remark[] {
+  unreported(): Finding[] {
     const outside = this.uncovered().filter((made) => !this.makerOf(made));
     const hinted = [...outside, ...this.abandoned].filter(isUsers).flatMap(withPlainMixins);
     return [
@@ -73,8 +73,8 @@ export class Harvest {
 
   /** Those that it makes itself, or else those that the user's other files have made while it loaded. */
   private madeByScript({ path }: Target): Constructor[] {
-    const own = [...births.keys()].filter((made) => placeOf(made)?.path === path) as Constructor[];
-    return own.length > 0 ? own : newborn.filter(isUsers);
+    const own = [...creations.keys()].filter((made) => placeOf(made)?.path === path) as Constructor[];
+    return own.length > 0 ? own : newClasses.filter(isUsers);
   }
 
   private belongsTo(made: Constructor, target: Target): boolean {
@@ -88,7 +88,7 @@ export class Harvest {
 
   private uncovered(): Constructor[] {
     const isOpen = (made: Constructor) => !this.covered.has(made) && !this.closed.has(this.makerOf(made)!);
-    return (this.pending = this.pending.concat(newborn.splice(0)).filter(isOpen));
+    return (this.pending = this.pending.concat(newClasses.splice(0)).filter(isOpen));
   }
 
   private cover(made: Constructor): Constructor {

@@ -5,7 +5,7 @@ import { painter, printable } from './terminal';
 export function renderBrief(classes: ClassReport[], colour: boolean): string {
   const paint = painter(colour);
   return KINDS.flatMap(({ list, noun, style }) =>
-    distinct(classes.flatMap((report) => report[list].map((remark) => ({ location: report.file, ...remark })))).map(
+    distinct(classes.flatMap((report) => report[list].map((finding) => ({ location: report.file, ...finding })))).map(
       ({ code, message, location = '' }) =>
         `${printable(location)}: ${paint(style, `${noun} ${code}`)}: ${printable(message)}`,
     ),

@@ -1,5 +1,5 @@
 import { groupBy } from '../../shared/group-by';
-import { distinct, type Remark, type Survey } from '../../shared/report';
+import { distinct, type Finding, type Report } from '../../shared/report';
 import { counted, painter, printable, WIDTH, wrapped } from './terminal';
 
 /** A screen of 24 lines, less one for the prompt. */
@@ -10,7 +10,7 @@ interface Section {
   rows: string[];
 }
 
-export function renderSummary({ classes, failures, notes }: Survey, colour: boolean): string {
+export function renderSummary({ classes, failures, notes }: Report, colour: boolean): string {
   const files = new Set(classes.map(({ file }) => file));
   const changed = classes.filter(({ differences }) => differences.length > 0);
   const warnings = distinct(classes.flatMap((report) => report.warnings));
@@ -49,8 +49,8 @@ export function renderSummary({ classes, failures, notes }: Survey, colour: bool
 }
 
 /** A row for each code, the commonest first, with as many of its places as fit. */
-function byCode(remarks: Remark[]): string[] {
-  return [...groupBy(remarks, ({ code }) => code)]
+function byCode(findings: Finding[]): string[] {
+  return [...groupBy(findings, ({ code }) => code)]
     .sort(([, left], [, right]) => right.length - left.length)
     .map(([code, group]) => {
       const label = `${code} (${group.length})  `;

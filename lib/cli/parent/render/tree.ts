@@ -1,6 +1,6 @@
 import type { MemberDescription } from '../../../types/description';
 import { groupBy } from '../../shared/group-by';
-import { KINDS, type Ancestor, type ClassReport, type Remark } from '../../shared/report';
+import { KINDS, type Ancestor, type ClassReport, type Finding } from '../../shared/report';
 import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
 
 const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (property)', abstract: '() (abstract)' };
@@ -12,17 +12,17 @@ export function renderTree(classes: ClassReport[], colour: boolean): string {
       [
         title(report.ancestry, paint, 'bold'),
         ...branches(report.ancestry, paint),
-        ...birthplace(report, paint),
+        ...madeAt(report, paint),
         ...members(report, paint),
-        ...remarks(report, paint),
+        ...findings(report, paint),
       ].join('\n'),
     )
     .join('\n\n');
 }
 
 function title({ name, file, repeated }: Ancestor, paint: Paint, style: 'bold' | 'cyan'): string {
-  const note = repeated ? '(see above)' : file && !name.includes(file) ? file : '';
-  return paint(style, printable(name)) + (note && `  ${paint('dim', printable(note))}`);
+  const aside = repeated ? '(see above)' : file && !name.includes(file) ? file : '';
+  return paint(style, printable(name)) + (aside && `  ${paint('dim', printable(aside))}`);
 }
 
 function branches(root: Ancestor, paint: Paint): string[] {
@@ -39,7 +39,7 @@ function branches(root: Ancestor, paint: Paint): string[] {
   return lines;
 }
 
-function birthplace({ builder, location }: ClassReport, paint: Paint): string[] {
+function madeAt({ builder, location }: ClassReport, paint: Paint): string[] {
   return location ? [paint('dim', `${builder ? `Made by ${builder}` : 'Defined'} at ${printable(location)}`)] : [];
 }
 
@@ -49,24 +49,24 @@ function members(report: ClassReport, paint: Paint): string[] {
     return [
       '',
       `From ${paint('cyan', printable(from))}`,
-      ...wrapped(group.filter((member) => !noteOn(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
-      ...group.filter(noteOn).map((member) => `  ${label(member)} ${paint('dim', printable(noteOn(member)))}`),
+      ...wrapped(group.filter((member) => !detailOf(member)).map(label), WIDTH - 2).map((line) => `  ${line}`),
+      ...group.filter(detailOf).map((member) => `  ${label(member)} ${paint('dim', printable(detailOf(member)))}`),
     ];
   });
 }
 
 /** What else went into a member, or lost to it. Every named class has its own `__name`, so its hiding says nothing. */
-function noteOn({ name, hides, combines = [] }: MemberDescription): string {
-  const notes = [
+function detailOf({ name, hides, combines = [] }: MemberDescription): string {
+  const details = [
     combines.length > 0 && `combines the versions of ${combines.join(', ')}`,
     hides.length > 0 && name !== '__name' && `hides the one from ${hides.join(', ')}`,
   ];
-  return notes.filter(Boolean).join('; ');
+  return details.filter(Boolean).join('; ');
 }
 
-function remarks(report: ClassReport, paint: Paint): string[] {
+function findings(report: ClassReport, paint: Paint): string[] {
   return KINDS.flatMap(({ list, noun, style }) => {
-    const all: Remark[] = report[list] ?? [];
+    const all: Finding[] = report[list] ?? [];
     if (all.length === 0) return lackOf(list, report);
     return [
       '',

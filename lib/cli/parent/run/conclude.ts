@@ -1,4 +1,4 @@
-// Joins what the processes have found into one survey, with a note on each thing that it leaves out.
+// Joins what the processes have found into one report, with a note on each thing that it leaves out.
 import { groupBy } from '../../shared/group-by';
 import { locationOf } from '../../shared/paths';
 import {
@@ -7,19 +7,19 @@ import {
   type ClassReport,
   type Failure,
   type Note,
-  type Remark,
-  type Shift,
-  type Survey,
+  type Finding,
+  type ChildResult,
+  type Report,
   type Target,
 } from '../../shared/report';
 import { legacyCallLines } from '../find/builder-calls';
 
-export function conclude(targets: Target[], shifts: Shift[]): Survey {
-  const outcomes = shifts.flatMap((shift) => shift.outcomes);
+export function conclude(targets: Target[], results: ChildResult[]): Report {
+  const outcomes = results.flatMap((result) => result.outcomes);
   const loaded = targets.filter((_, index) => !outcomes[index]);
-  const withdrawn = new Set(shifts.flatMap((shift) => shift.withdrawn).map(identityOf));
-  const stands = (remark: Remark) => !withdrawn.has(identityOf(remark));
-  const classes = renumbered(shifts.map((shift) => shift.classes));
+  const withdrawn = new Set(results.flatMap((result) => result.withdrawn).map(identityOf));
+  const stands = (finding: Finding) => !withdrawn.has(identityOf(finding));
+  const classes = renumbered(results.map((result) => result.classes));
   for (const report of classes) report.hints = report.hints.filter(stands);
   const failures = outcomes.flatMap((failure) => failure ?? []);
   const optional = outcomes.flatMap((failure, index) =>
@@ -27,9 +27,9 @@ export function conclude(targets: Target[], shifts: Shift[]): Survey {
   );
   const notes = [
     ...optional.map(lacksItsDriver),
-    ...callsNotMade(loaded, shifts),
+    ...callsNotMade(loaded, results),
     ...madeByMics(classes),
-    ...shifts.flatMap((shift) => shift.unreported.filter(stands).map(outsideTheReport)),
+    ...results.flatMap((result) => result.unreported.filter(stands).map(outsideTheReport)),
   ];
   return {
     classes,
@@ -38,7 +38,7 @@ export function conclude(targets: Target[], shifts: Shift[]): Survey {
   };
 }
 
-function outsideTheReport({ code, message, location = '' }: Remark): Note {
+function outsideTheReport({ code, message, location = '' }: Finding): Note {
   return { location, message: `in a class outside the report, ${code}: ${message}` };
 }
 
@@ -54,10 +54,10 @@ function madeByMics(classes: ClassReport[]): Note[] {
 }
 
 /** Each process numbers classes from 0. One that an earlier process met too is known by its name and place. */
-function renumbered(reportsByShift: ClassReport[][]): ClassReport[] {
+function renumbered(reportsByChild: ClassReport[][]): ClassReport[] {
   const earlier = new Map<string, number>();
   let count = 0;
-  for (const reports of reportsByShift) {
+  for (const reports of reportsByChild) {
     const ids = new Map<number, number>();
     const known = new Map(earlier);
     for (const node of reports.flatMap(({ ancestry }) => everyAncestor(ancestry)).sort((a, b) => a.id - b.id)) {
@@ -67,12 +67,12 @@ function renumbered(reportsByShift: ClassReport[][]): ClassReport[] {
       earlier.set(identity, node.id);
     }
   }
-  return reportsByShift.flat();
+  return reportsByChild.flat();
 }
 
 /** A class that is made inside a function may not exist until the program runs. */
-function callsNotMade(loaded: Target[], shifts: Shift[]): Note[] {
-  const made = new Set(shifts.flatMap((shift) => shift.calls));
+function callsNotMade(loaded: Target[], results: ChildResult[]): Note[] {
+  const made = new Set(results.flatMap((result) => result.calls));
   return loaded.flatMap(({ path }) =>
     legacyCallLines(path)
       .map((line) => locationOf({ path, line }))

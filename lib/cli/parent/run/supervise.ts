@@ -3,7 +3,7 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { endTree, HAS_GROUPS } from '../../shared/process-tree';
-import type { Failure, News, Shift, Target, Task } from '../../shared/report';
+import type { Failure, ChildMessage, ChildResult, Target, Task } from '../../shared/report';
 
 export interface Settings {
   /** How long one file may take to load. */
@@ -13,30 +13,30 @@ export interface Settings {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** The surveyor says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
+/** The child says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
 const GRACE = 1000;
 
-export async function supervise(targets: Target[], settings: Settings): Promise<Shift[]> {
-  const shifts: Shift[] = [];
+export async function supervise(targets: Target[], settings: Settings): Promise<ChildResult[]> {
+  const results: ChildResult[] = [];
   let start = 0;
   while (start < targets.length) {
-    const shift = await work(targets, start, settings);
-    shifts.push(shift);
-    start += shift.outcomes.length;
+    const result = await work(targets, start, settings);
+    results.push(result);
+    start += result.outcomes.length;
   }
-  return shifts;
+  return results;
 }
 
-function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<Shift> {
-  const shift: Shift = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
+function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<ChildResult> {
+  const result: ChildResult = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
   const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER - GRACE);
   const child = fork(join(__dirname, 'child.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });
   const end = () => child.pid && endTree(child.pid);
-  const current = () => start + shift.outcomes.length;
+  const current = () => start + result.outcomes.length;
 
   let isLate = false;
-  let exit: Extract<News, { kind: 'exit' }> | undefined;
-  // It starts with the first news, so that the time that Node takes to start is no file's.
+  let exit: Extract<ChildMessage, { kind: 'exit' }> | undefined;
+  // It starts with the first message, so that the time that Node takes to start is no file's.
   let timer: NodeJS.Timeout | undefined;
   for (const signal of SIGNALS) process.once(signal, passOn);
 
@@ -51,18 +51,18 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
     process.kill(process.pid, signal);
   }
 
-  function hear(news: News): void {
+  function hear(message: ChildMessage): void {
     if (isLate) return;
     timer = timer?.refresh() ?? setTimeout(giveUp, milliseconds + GRACE);
-    if (news.kind === 'ready') return;
-    if (news.kind === 'class') return void shift.classes.push(news.report);
-    shift.unreported = news.unreported;
-    shift.withdrawn.push(...news.withdrawn);
-    if (news.kind === 'exit') exit = news;
-    else if (news.kind === 'late') giveUp();
+    if (message.kind === 'ready') return;
+    if (message.kind === 'class') return void result.classes.push(message.report);
+    result.unreported = message.unreported;
+    result.withdrawn.push(...message.withdrawn);
+    if (message.kind === 'exit') exit = message;
+    else if (message.kind === 'late') giveUp();
     else {
-      shift.outcomes.push(news.failure);
-      shift.calls = shift.calls.concat(news.calls);
+      result.outcomes.push(message.failure);
+      result.calls = result.calls.concat(message.calls);
       if (current() < targets.length) onFile(current());
       else end();
     }
@@ -71,18 +71,18 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   function failureOf({ file }: Target): Failure | undefined {
     if (isLate) return { file, reason: `it never finished loading in ${seconds} s. --timeout allows it more` };
     // A timer of an earlier file may have ended the process, so this one is tried again in the next.
-    if (shift.outcomes.length > 0 && !exit?.isOwnDoing) return undefined;
+    if (result.outcomes.length > 0 && !exit?.isOwnDoing) return undefined;
     return { file, reason: 'it ended the process, or never finished loading', location: exit?.location };
   }
 
   onFile(start);
-  return new Promise<Shift>((resolve, reject) => {
+  return new Promise<ChildResult>((resolve, reject) => {
     child.on('message', hear).on('error', reject).on('exit', end);
     child.on('close', () => {
       if (!timer) return reject(new Error('the process that loads the files did not start. Its error is above.'));
       const failure = current() < targets.length && failureOf(targets[current()]);
-      if (failure) shift.outcomes.push(failure);
-      resolve(shift);
+      if (failure) result.outcomes.push(failure);
+      resolve(result);
     });
     child.send({ targets, start, milliseconds } satisfies Task);
   }).finally(() => {

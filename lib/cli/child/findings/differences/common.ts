@@ -11,11 +11,11 @@ import {
   type Constructor,
   type Key,
 } from '../../../../core';
-import { about, when, type Finding } from '../draft';
+import { about, when, type DraftFinding } from '../draft';
 import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
 
 /** `known` are the original's own directives. A falsy one is left out: it reads as `undefined` now, which is falsy too. */
-export function newDirectives(members: Members, known: Key[]): Finding[] {
+export function newDirectives(members: Members, known: Key[]): DraftFinding[] {
   return keysWhere(
     members,
     (member, key) => DIRECTIVES.has(key) && !known.includes(key) && (member.value || member.get),
@@ -26,7 +26,7 @@ export function newDirectives(members: Members, known: Key[]): Finding[] {
   }));
 }
 
-export function accessors(names: Key[], key?: Key): Finding[] {
+export function accessors(names: Key[], key?: Key): DraftFinding[] {
   const cure = 'To keep the old way, give a plain value.';
   return about(
     'accessor',
@@ -37,7 +37,7 @@ export function accessors(names: Key[], key?: Key): Finding[] {
 }
 
 /** To be asked before `create`, which links a spec that uses `super` to its parent. */
-export function oddMembers(spec: Bag, statics: unknown): Finding[] {
+export function oddMembers(spec: Bag, statics: unknown): DraftFinding[] {
   const isMember = (key: Key) => !DIRECTIVES.has(key);
   const [members, staticMembers] = [enumerated(spec), enumerated(statics)];
   const kept = readMembers(spec);
@@ -68,7 +68,7 @@ export function oddMembers(spec: Bag, statics: unknown): Finding[] {
   ];
 }
 
-export function overriddenReadOnly(members: Members, statics: Members, parent?: Constructor): Finding[] {
+export function overriddenReadOnly(members: Members, statics: Members, parent?: Constructor): DraftFinding[] {
   const resists = (holder: object, key: Key) => {
     const member = reached(holder, key);
     return isAccessor(member) || member?.writable === false;
@@ -85,7 +85,7 @@ export function overriddenReadOnly(members: Members, statics: Members, parent?: 
   );
 }
 
-export function usesOfSuper(...holders: Members[]): Finding[] {
+export function usesOfSuper(...holders: Members[]): DraftFinding[] {
   const hasSuper = ({ value, get, set }: PropertyDescriptor) =>
     [value, get, set].some((fn) => isFunction(fn) && !isConstructor(fn) && usesSuper(fn));
   return about(
@@ -95,13 +95,13 @@ export function usesOfSuper(...holders: Members[]): Finding[] {
   );
 }
 
-export function shorthandConstructor(construct: unknown, key: Key): Finding[] {
+export function shorthandConstructor(construct: unknown, key: Key): DraftFinding[] {
   const message = `${String(key)} is a shorthand or bound function, which failed, and will work. Nothing needs doing.`;
   return when(isFunction(construct) && !construct.prototype, 'shorthand-constructor', key, message);
 }
 
 /** To be asked before `create`, which makes a class of any constructor. */
-export function constructorThatIsClass(construct: unknown, key: Key): Finding[] {
+export function constructorThatIsClass(construct: unknown, key: Key): DraftFinding[] {
   return when(
     isClass(construct),
     'wrapped-constructor',

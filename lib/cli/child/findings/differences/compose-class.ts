@@ -16,7 +16,7 @@ import {
 } from '../../../../core';
 import { groupBy } from '../../../shared/group-by';
 import { resultsOf } from '../../source/function-text';
-import { about, listOf, when, type Review, type Finding } from '../draft';
+import { about, listOf, when, type Review, type DraftFinding } from '../draft';
 import {
   accessors,
   constructorThatIsClass,
@@ -65,14 +65,14 @@ export const compareWithComposeClass: Review = (spec) => {
   };
 };
 
-function ownConstructor(construct: unknown): Finding[] {
+function ownConstructor(construct: unknown): DraftFinding[] {
   if (construct !== Object) return shorthandConstructor(construct, 'constructor');
   const message =
     'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
   return [{ code: 'no-constructor', message }];
 }
 
-function droppedResult(construct: unknown): Finding[] {
+function droppedResult(construct: unknown): DraftFinding[] {
   return when(
     isFunction(construct) && resultsOf(construct).some((result) => result !== 'this'),
     'constructor-result',
@@ -88,7 +88,7 @@ function isSpec(mixin: Bag): boolean {
   );
 }
 
-function unusualMixins(listed: unknown[]): Finding[] {
+function unusualMixins(listed: unknown[]): DraftFinding[] {
   const labelsOf = (holds: (mixin: unknown) => boolean) =>
     listed.flatMap((mixin, index) => (holds(mixin) ? `mixins[${index}]` : []));
   return [
@@ -112,7 +112,7 @@ function lentBy(mixins: Bag[]): Members {
   return new Map(mixins.flatMap((mixin) => [...enumerated(mixin)]));
 }
 
-function mixedMembers(before: Members, { prototype }: Constructor, own: Members): Finding[] {
+function mixedMembers(before: Members, { prototype }: Constructor, own: Members): DraftFinding[] {
   const now = allMembersOf(prototype);
   const isLent = (key: Key) => !own.has(key) && !DIRECTIVES.has(key) && !isEmitterState(key);
   const changes = groupBy([...new Set([...before.keys(), ...now.keys()])].filter(isLent), (key) => {
@@ -134,7 +134,7 @@ function mixedMembers(before: Members, { prototype }: Constructor, own: Members)
 }
 
 /** A class's prototype, given as a mixin, brings that class's statics. */
-function mixedStatics(mixed: Constructor, own: Members): Finding[] {
+function mixedStatics(mixed: Constructor, own: Members): DraftFinding[] {
   const lent = ownRecord(mixed.prototype)!.statics;
   return about(
     'inherited-statics',
@@ -150,7 +150,7 @@ function constructorsOf({ constructor: construct }: Bag): Method[] {
   return constructorsRun.get(construct) ?? [construct];
 }
 
-function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): Finding[] {
+function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): DraftFinding[] {
   const all = [...initialisers, construct].filter((each) => each !== Object);
   const cannotBeCalled = ({ constructor: type }: Bag) =>
     !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
@@ -172,7 +172,7 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
   ];
 }
 
-function undecorated(decorators: unknown[], members: Members): Finding[] {
+function undecorated(decorators: unknown[], members: Members): DraftFinding[] {
   const classes =
     decorators.length > 0 ? keysWhere(members, ({ value }, key) => key !== 'constructor' && isClass(value)) : [];
   return about(

@@ -14,7 +14,7 @@ import {
   type Bag,
   type Constructor,
 } from '../../../../core';
-import { about, listOf, when, type Review, type Finding } from '../draft';
+import { about, listOf, when, type Review, type DraftFinding } from '../draft';
 import {
   constructorThatIsClass,
   newDirectives,
@@ -76,7 +76,7 @@ export const compareWithPixlClass: Review = (given) => {
   };
 };
 
-function reusedSpec(spec: Bag): Finding[] {
+function reusedSpec(spec: Bag): DraftFinding[] {
   const { __mixins: list, __events: events } = spec;
   const hasDirectives = OWN_DIRECTIVES.some((key) => Object.hasOwn(spec, key) && (spec[key] || key === '__events'));
   const findings = [
@@ -99,7 +99,7 @@ function reusedSpec(spec: Bag): Finding[] {
 }
 
 /** Only a function with a name of its own can tell that it is not the class. */
-function wrappedConstructor(construct: unknown, made: Constructor): Finding[] {
+function wrappedConstructor(construct: unknown, made: Constructor): DraftFinding[] {
   const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
   return when(
     name,
@@ -109,7 +109,7 @@ function wrappedConstructor(construct: unknown, made: Constructor): Finding[] {
   );
 }
 
-function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
+function builtParent(parent: Constructor, hasConstructor: boolean): DraftFinding[] {
   const name = nameOf(parent, 'The parent');
   const kind =
     ownRecord(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
@@ -130,7 +130,7 @@ function builtParent(parent: Constructor, hasConstructor: boolean): Finding[] {
 }
 
 /** Work on each instance that a class has from classwright's keys or from compose-class, and that pixl-class cannot see. */
-function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): Finding[] {
+function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): DraftFinding[] {
   const bringsSetUp = (source: unknown, isParent: boolean) => {
     const record = isConstructor(source) && !legacyClasses.has(source) && nearestRecord(source.prototype);
     if (!record) return false;
@@ -149,7 +149,7 @@ function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): Finding[]
   );
 }
 
-function emitterClass(events: unknown): Finding[] {
+function emitterClass(events: unknown): DraftFinding[] {
   return when(
     isFunction(events) && events !== (EventEmitter as unknown),
     'emitter-class',

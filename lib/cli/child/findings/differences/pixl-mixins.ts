@@ -10,7 +10,7 @@ import {
   type Key,
 } from '../../../../core';
 import { groupBy } from '../../../shared/group-by';
-import { about, type Finding } from '../draft';
+import { about, type DraftFinding } from '../draft';
 import { accessors } from './common';
 import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 
@@ -46,7 +46,7 @@ function emitterNamesInDoubt(made: Constructor, parent?: Constructor): Key[] {
   return names.filter((key) => Object.hasOwn(made.prototype, key) || blanked.has(key));
 }
 
-export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): Finding[] {
+export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): DraftFinding[] {
   for (const key of keysWhere(members, (member) => contentOf(member) === undefined)) blanked.add(key);
   const lenders = mixins.map((mixin) => enumerated(mixin.prototype));
   if (emits) lenders.push(NODES_EMITTER);

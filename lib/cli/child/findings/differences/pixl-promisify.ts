@@ -2,7 +2,7 @@
 import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
 import { groupBy } from '../../../shared/group-by';
 import { resultsOf } from '../../source/function-text';
-import { about, type Finding } from '../draft';
+import { about, type DraftFinding } from '../draft';
 import { keysWhere, type Members } from './legacy-view';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
@@ -19,7 +19,7 @@ function changeIn(method: Method): 'unwrapped' | 'settles' | 'rejects' | undefin
     : undefined;
 }
 
-export function promisifiedMethods(members: Members, choice: unknown): Finding[] {
+export function promisifiedMethods(members: Members, choice: unknown): DraftFinding[] {
   if (!choice) return [];
   const isChosen = (key: Key) => (Array.isArray(choice) ? choice.includes(key) : !String(key).startsWith('__'));
   const chosen = keysWhere(members, ({ value }, key) => isFunction(value) && isChosen(key) && key !== '__construct');

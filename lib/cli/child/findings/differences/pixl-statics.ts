@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import stream from 'node:stream';
 import { isBuiltIn, isFunction, membersOf, ownRecord, type Constructor, type Key } from '../../../../core';
-import { about, type Finding } from '../draft';
+import { about, type DraftFinding } from '../draft';
 
 /** The classes that were made through pixl-class. Each has findings of its own, which those built on it share. */
 export const legacyClasses = new WeakSet<object>();
@@ -17,7 +17,7 @@ export function isNodesStatic(made: Constructor, key: Key): boolean {
 }
 
 /** A file may add statics after it has made the class, so the parent's are looked at last. `own` are those it always had. */
-export function inheritedStatics(made: Constructor, parent: Constructor | undefined, own: Key[]): () => Finding[] {
+export function inheritedStatics(made: Constructor, parent: Constructor | undefined, own: Key[]): () => DraftFinding[] {
   const copied = [...membersOf(made as never).keys()].filter((key) => !own.includes(key) && !isNodesStatic(made, key));
   const say = (source: string) => (list: string) =>
     `The class did not have ${source} static ${list}, and will. Check code that tests for it, or set it to undefined in __static.`;

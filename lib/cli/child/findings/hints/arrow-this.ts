@@ -2,10 +2,10 @@ import type { Method } from '../../../../core';
 import { closerOf, reads, type Token } from '../../../shared/tokens';
 import { textOf, usesOf, withoutInnerBodies } from '../../source/function-text';
 import { placeOfFunction, tokensAt } from '../../source/places';
-import type { Finding } from '../draft';
+import type { DraftFinding } from '../draft';
 import { entriesOf, type SpecView } from './spec-view';
 
-export function arrowsWithThis(view: SpecView): Finding[] {
+export function arrowsWithThis(view: SpecView): DraftFinding[] {
   return view.functions().flatMap(([key, fn]) => {
     const text = textOf(fn);
     const own = text?.isArrow ? withoutInnerBodies(text.body) : [];

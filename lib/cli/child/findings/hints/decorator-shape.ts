@@ -1,9 +1,9 @@
 import { closerOf, type Token } from '../../../shared/tokens';
 import { codeIn, textOf, usesOf } from '../../source/function-text';
-import { listOf, when, type Finding } from '../draft';
+import { listOf, when, type DraftFinding } from '../draft';
 import type { SpecView } from './spec-view';
 
-export function misshapenDecorators(view: SpecView): Finding[] {
+export function misshapenDecorators(view: SpecView): DraftFinding[] {
   return listOf(view.valueAt('decorators')).flatMap((decorator, index) =>
     when(
       takesMethodFirst(decorator),

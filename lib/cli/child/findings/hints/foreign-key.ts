@@ -1,5 +1,5 @@
 import { is, isClass, isFunction, isObjectLike, isObject, type Key } from '../../../../core';
-import { listOf, type Finding } from '../draft';
+import { listOf, type DraftFinding } from '../draft';
 import { codeRunBy, entriesOf, holderOf, type SpecView } from './spec-view';
 
 /** Each directive, its spellings elsewhere, and whether a value is what it would hold. */
@@ -13,7 +13,7 @@ const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, vie
 
 const OPTION = /^(value|factory|option|type|schema|get|set|changed|readonly|enumerable)$/;
 
-export function foreignKeys(view: SpecView, source: object): Finding[] {
+export function foreignKeys(view: SpecView, source: object): DraftFinding[] {
   return [...view.members].flatMap(([key, { value }]) => {
     const [directive] =
       FOREIGN.find(([, spelling, holds]) => typeof key === 'string' && spelling.test(key) && holds(value, view)) ?? [];

@@ -1,7 +1,7 @@
 // First mistakes that run without an error. A hint about correct code is worse than none, so where a spec can be read
 // in two ways, each hint keeps silent.
 import { isConstructor, isObject } from '../../../../core';
-import type { Finding, Review } from '../draft';
+import type { DraftFinding, Review } from '../draft';
 import { arrowsWithThis } from './arrow-this';
 import { misshapenDecorators } from './decorator-shape';
 import { foreignKeys } from './foreign-key';
@@ -11,7 +11,7 @@ import { skippedMixins } from './skipped-mixin';
 import { specViews, SpecView } from './spec-view';
 import { unknownNames } from './unknown-name';
 
-const OF_ANY_SPEC: ((view: SpecView, source: object) => Finding[])[] = [
+const OF_ANY_SPEC: ((view: SpecView, source: object) => DraftFinding[])[] = [
   arrowsWithThis,
   methodsThatNeverSettle,
   misshapenDecorators,
@@ -48,7 +48,7 @@ export function withPlainMixins(made: object): object[] {
 }
 
 /** The hints on what a class or a plain mixin writes itself. */
-export function hintsOn(source: object): Finding[] {
+export function hintsOn(source: object): DraftFinding[] {
   const view = specViews.get(source);
   if (!view) return [];
   return [

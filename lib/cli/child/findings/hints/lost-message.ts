@@ -2,10 +2,10 @@ import { chainOf, isBuiltInError, isFunction, nameOf, type Constructor } from '.
 import { codeIn, returnedBy, textOf, usesOf } from '../../source/function-text';
 import { tokensAt } from '../../source/places';
 import { placeOf } from '../../survey/names';
-import type { Finding } from '../draft';
+import type { DraftFinding } from '../draft';
 import { entriesOf, specViews, type SpecView } from './spec-view';
 
-export function lostMessage(view: SpecView, made: Constructor): Finding[] {
+export function lostMessage(view: SpecView, made: Constructor): DraftFinding[] {
   if (!view.construct || !(made.prototype instanceof Error)) return [];
   if (mayGetMessage(made) || isSetFromOutside(made)) return [];
   const key = view.members.has('__construct') ? '__construct' : 'constructor';

@@ -11,7 +11,7 @@ import {
 } from '../../source/function-text';
 import { placeOfFunction } from '../../source/places';
 import { authorshipOf } from '../../survey/tags';
-import { listOf, type Finding } from '../draft';
+import { listOf, type DraftFinding } from '../draft';
 import { codeRunBy, entriesOf, type SpecView } from './spec-view';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
@@ -22,7 +22,7 @@ const SELF = /^(_?this\d*|self|that|me)$/;
 const ARITHMETIC = /^([-+*/%<>]|\*\*|[<>]=|\+\+|--|[-+*/]=)$/;
 const PLAIN_CALL = /(^| )((JSON|Math|Date|console) \. \w+|String|Number|Boolean) \( ?/;
 
-export function methodsThatNeverSettle(view: SpecView, source: object): Finding[] {
+export function methodsThatNeverSettle(view: SpecView, source: object): DraftFinding[] {
   const choice = view.valueAt('__promisify');
   // A decorator may take the callback, or make the promise.
   if (!choice || listOf(view.valueAt('decorators')).length > 0) return [];

@@ -3,10 +3,10 @@ import { findMember, is, isFunction, type Constructor } from '../../../../core';
 import { reads } from '../../../shared/tokens';
 import { codeIn, textOf, usesOf, withoutInnerBodies } from '../../source/function-text';
 import { authorshipOf } from '../../survey/tags';
-import type { Finding } from '../draft';
+import type { DraftFinding } from '../draft';
 import { holderOf, type SpecView } from './spec-view';
 
-export function skippedMixins(view: SpecView, made: Constructor): Finding[] {
+export function skippedMixins(view: SpecView, made: Constructor): DraftFinding[] {
   if (view.mixins.length === 0) return [];
   const reachedBySuper: object = Object.getPrototypeOf(made.prototype);
   const written = view.functions().map(([, fn]) => fn);

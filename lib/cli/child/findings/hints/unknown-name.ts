@@ -1,6 +1,6 @@
 import { allMembersOf, isFunction } from '../../../../core';
 import { codeIn } from '../../source/function-text';
-import { listOf, type Finding } from '../draft';
+import { listOf, type DraftFinding } from '../draft';
 import { codeRunBy, entriesOf, holderOf, specViews, type SpecView } from './spec-view';
 
 /** Words that differ this early are pairs: `unload` and `upload`, `getItem` and `setItem`. */
@@ -8,7 +8,7 @@ const PREFIX_LENGTH = 3;
 /** Below this length, one other letter makes another word too often: `step` and `stop`, `clone` and `close`. */
 const SHORTEST_WITH_A_WRONG_LETTER = 6;
 
-export function unknownNames(view: SpecView, source: object): Finding[] {
+export function unknownNames(view: SpecView, source: object): DraftFinding[] {
   const rules = entriesOf(view.valueAt('__combine'));
   return [...rules].flatMap(([name, { value: rule }]) => {
     if (typeof name !== 'string' || knows(source, name)) return [];
