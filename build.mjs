@@ -7,11 +7,23 @@ import { write } from './.config/build/common.mjs';
 import { buildDeclarations } from './.config/build/declarations.mjs';
 import { buildForImport, buildForOlderTools, buildForRequire } from './.config/build/single-file.mjs';
 
-/** The files for pages hold both of these, and the other builds js-tokens. */
+/** The files for pages hold the first two, and the other builds js-tokens. The rest are in the command alone. */
+const LICENCES = {
+  'js-tokens': 'LICENSE',
+  eventemitter3: 'LICENSE',
+  acorn: 'LICENSE',
+  'acorn-walk': 'LICENSE',
+  'eslint-scope': 'LICENSE',
+  esrecurse: 'esrecurse.js',
+  estraverse: 'LICENSE.BSD',
+};
+
 function writeLicences() {
-  const texts = ['js-tokens', 'eventemitter3'].map(
-    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
-  );
+  const texts = Object.entries(LICENCES).map(([name, file]) => {
+    const text = readFileSync(`node_modules/${name}/${file}`, 'utf8');
+    // A package with no file for its licence has it in the comment that opens its code.
+    return `${name}\n\n${file.endsWith('.js') ? /^\/\*\n([^]*?)\*\//.exec(text)[1] : text}`;
+  });
   write('dist/THIRD-PARTY.txt', ...texts);
 }
 

@@ -10,6 +10,9 @@ if (process.versions.bun || process.versions.deno) {
   process.exit(2);
 }`;
 
+const PARSER_NOTICE =
+  '/*! Includes acorn, acorn-walk, eslint-scope, esrecurse and estraverse. For their licences, see THIRD-PARTY.txt. */';
+
 function buildFile(source, file, ...banner) {
   return bundle({
     entryPoints: [`lib/cli/${source}.ts`],
@@ -34,7 +37,7 @@ async function writeStandIns() {
 export function buildCommand() {
   return Promise.all([
     buildFile('parent/main', 'main.cjs', '#!/usr/bin/env node', NOTICE, NODE_ONLY),
-    buildFile('child/main', 'child.cjs', NOTICE),
+    buildFile('child/main', 'child.cjs', PARSER_NOTICE),
     buildFile('child/load/import-hooks', 'import-hooks.mjs'),
     writeStandIns(),
   ]);

@@ -7,7 +7,8 @@ import { EventEmitter } from 'node:events';
 import pixl from 'pixl-class';
 import { compareWithComposeClass } from '../../lib/cli/child/findings/differences/compose-class';
 import { compareWithPixlClass } from '../../lib/cli/child/findings/differences/pixl-class';
-import { resultsOf } from '../../lib/cli/child/source/function-text';
+import { chainIn } from '../../lib/cli/child/source/shapes';
+import { functionOf, resultsOf } from '../../lib/cli/child/source/syntax';
 import { forAll } from '../support/seeded';
 import { watched } from './rows';
 
@@ -131,7 +132,7 @@ describe('the differences that inspect finds', () => {
       }
       while (id) return id.next;
     }
-    expect(resultsOf(find)).to.eql(['error', 'id . next']);
-    expect(resultsOf((id) => id.next)).to.eql(['id . next']);
+    expect(resultsOf(functionOf(find)).map(chainIn)).to.eql(['error', 'id.next']);
+    expect(resultsOf(functionOf((id) => id.next)).map(chainIn)).to.eql(['id.next']);
   });
 });

@@ -1,11 +1,11 @@
 // The process that loads the user's modules, and describes their classes.
 import { HOME, locationOf } from '../shared/paths';
-import type { Failure, ChildMessage, FindingChanges, Target, Task } from '../shared/report';
-import { withdrawnHints } from './findings/placed';
+import type { Failure, ChildMessage, Target, Task } from '../shared/report';
 import { contain } from './load/contain';
 import { load } from './load/load';
 import { LoadError } from './load/load-error';
 import { redirect } from './load/redirect';
+import { watchScripts } from './source/engine';
 import { calls } from './survey/creations';
 import { reportOn } from './survey/report-on';
 import { Selection } from './survey/selection';
@@ -33,33 +33,33 @@ async function survey(target: Target, selection: Selection, onLoaded: () => void
     }
     return undefined;
   } catch (error) {
-    selection.giveUp(target);
     const { location, missingPackage } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
     return { file, reason: (error as Error).message, location, missingPackage };
   }
 }
 
-// This comes before `contain`, which would swallow its error.
+// These come before `contain`, which would swallow their errors.
 redirect();
+watchScripts();
 
 process.once('message', async ({ targets, start, milliseconds }: Task) => {
   let current = targets[start];
   const selection = new Selection(targets, start);
-  const findingChanges = (): FindingChanges => ({ unreported: selection.unreported(), withdrawn: withdrawnHints() });
   contain((places) => {
     const isOwnDoing = places.some(({ path }) => path === current.path);
-    selection.giveUp(current);
-    tell({ kind: 'exit', location: places[0] && locationOf(places[0]), isOwnDoing, ...findingChanges() });
+    tell({
+      kind: 'exit',
+      location: places[0] && locationOf(places[0]),
+      isOwnDoing,
+      ...selection.finish(current, true),
+    });
   });
   // A hint may say why the file waits, and only this process can give it.
-  function onLate(): void {
-    selection.giveUp(current);
-    tell({ kind: 'late', ...findingChanges() });
-  }
+  const onLate = () => tell({ kind: 'late', ...selection.finish(current, true) });
   await tell({ kind: 'ready' });
   for (current of targets.slice(start)) {
     const timer = setTimeout(onLate, milliseconds).unref();
     const failure = await survey(current, selection, () => clearTimeout(timer));
-    await tell({ kind: 'done', failure, calls: calls.splice(0), ...findingChanges() });
+    await tell({ kind: 'done', failure, calls: calls.splice(0), ...selection.finish(current, !!failure) });
   }
 });

@@ -90,9 +90,9 @@ export interface Report {
   notes: Note[];
 }
 
-/** How things stand when a file has loaded, or has failed to. */
+/** What one file's turn has added. */
 export interface FindingChanges {
-  /** The hints and differences of all the classes so far that are outside the report. */
+  /** The hints and differences of classes that are not in the report, unless a later file brings them in. */
   unreported: Finding[];
   /** The hints that a class has just shown to be wrong. */
   withdrawn: Finding[];

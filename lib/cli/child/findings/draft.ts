@@ -1,5 +1,6 @@
 // What hints and differences have in common.
 import type { Constructor, Key, Method } from '../../../core';
+import type { Position } from '../source/engine';
 
 /** Each is a row of the table of hints in docs/inspection.md. */
 type HintCode =
@@ -50,14 +51,14 @@ export interface DraftFinding {
   /** The function that it is about, which places it better than a key does. */
   fn?: Method;
   /** Whether a class that is built on this one shows that it is no mistake. A later file may make that class. */
-  isExcusedBy?(heir: Constructor): boolean;
+  isExcusedBy?(heir: object): boolean;
 }
 
 /**
  * Looks at a class in three steps, since each sees something that the others cannot:
  * the spec before `create` has used it, the class as `create` left it, and the class once its file has run.
  */
-export type Review = (spec: unknown) => ((made: Constructor) => () => DraftFinding[]) | undefined;
+export type Review = (spec: unknown, call?: Position) => ((made: Constructor) => () => DraftFinding[]) | undefined;
 
 const MOST_NAMES = 6;
 

@@ -1,22 +1,15 @@
 // Gives warnings, hints and differences their places.
-import {
-  findMember,
-  is,
-  isConstructor,
-  isFunction,
-  ownRecord,
-  specWarningsOf,
-  type Constructor,
-  type Key,
-} from '../../../core';
+import { findMember, isConstructor, isFunction, ownRecord, specWarningsOf, type Key } from '../../../core';
 import type { Warning } from '../../../types/description';
-import { locationOf, type Place } from '../../shared/paths';
+import { locationOf } from '../../shared/paths';
 import type { Finding } from '../../shared/report';
-import { placeOfFunction, placeOfKey } from '../source/places';
+import { placeAt, placeOfFunction, placeOfKey } from '../source/places';
 import { creations } from '../survey/creations';
 import { nameByFile, placeOf } from '../survey/names';
 import type { DraftFinding } from './draft';
-import { hintsOn, withPlainMixins } from './hints';
+import { hintsOn } from './hints';
+import { lineageOf } from './hints/class-code';
+import { specViews } from './hints/spec-view';
 
 type PlacedWarning = Finding<Warning['code']>;
 
@@ -35,13 +28,11 @@ function locationIn(source: object, key?: Key): string | undefined {
   const member =
     !written && key !== undefined ? findMember(isConstructor(source) ? source.prototype : source, key) : undefined;
   const fn: unknown = member?.get ?? member?.set ?? member?.value;
-  const place = written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source) ?? placeOfHost(source);
+  // A plain mixin that no module exports goes by the first class that lists it.
+  const host = specViews.get(source)?.call;
+  const place =
+    written ?? (isFunction(fn) ? placeOfFunction(fn) : undefined) ?? placeOf(source) ?? (host && placeAt(host));
   return place && locationOf(place);
-}
-
-/** A plain mixin that no module exports goes by the first class that lists it. */
-function placeOfHost(mixin: object): Place | undefined {
-  return [...creations].find(([made]) => withPlainMixins(made).includes(mixin))?.[1].call;
 }
 
 function placed({ code, message, key, fn }: DraftFinding, source: object): Finding {
@@ -53,39 +44,22 @@ export function ownDifferencesOf(source: object): Finding[] {
   return (creations.get(source)?.findings() ?? []).map((draft) => placed(draft, source));
 }
 
-interface Hint {
-  finding: Finding;
-  isExcusedBy: DraftFinding['isExcusedBy'];
-  /** How many of the classes so far it has been tried against. */
-  tried: number;
-}
-
-const hints = new Map<object, Hint[]>();
+const hints = new Map<object, DraftFinding[]>();
 
 /** They are worked out once, since a base is asked again for each class that is built on it. */
-export function ownHintsOf(source: object): Finding[] {
-  if (!hints.has(source)) {
-    const found = hintsOn(source).map((draft) => ({
-      finding: placed(draft, source),
-      isExcusedBy: draft.isExcusedBy,
-      tried: 0,
-    }));
-    hints.set(source, found);
-  }
-  return hints.get(source)!.map(({ finding }) => finding);
+function hintsOf(source: object): DraftFinding[] {
+  return hints.get(source) ?? hints.set(source, hintsOn(source)).get(source)!;
 }
 
-/** The hints given so far that a class has excused since this was last asked. */
-export function withdrawnHints(): Finding[] {
-  const classes = [...creations.keys()] as Constructor[];
-  return [...hints].flatMap(([source, given]) =>
-    given.flatMap((hint) => {
-      const { finding, isExcusedBy, tried } = hint;
-      hint.tried = classes.length;
-      const excuses = (other: Constructor) => other !== source && is(other, source) && isExcusedBy!(other);
-      return isExcusedBy && classes.slice(tried).some(excuses) ? finding : [];
-    }),
-  );
+export function ownHintsOf(source: object): Finding[] {
+  return hintsOf(source).map((draft) => placed(draft, source));
+}
+
+/** The hints on a class's parent and mixins that it shows to be wrong. */
+export function hintsExcusedBy(heir: object): Finding[] {
+  return [...lineageOf(heir)]
+    .slice(1)
+    .flatMap((source) => hintsOf(source).flatMap((draft) => (draft.isExcusedBy?.(heir) ? placed(draft, source) : [])));
 }
 
 export function ownWarningsOf(made: object): PlacedWarning[] {

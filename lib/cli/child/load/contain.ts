@@ -2,7 +2,8 @@
 import { ChildProcess } from 'node:child_process';
 import type { Place } from '../../shared/paths';
 import { endTree } from '../../shared/process-tree';
-import { callers } from '../source/places';
+import { callers } from '../source/engine';
+import { placeAt } from '../source/places';
 
 interface Spawner {
   spawn(options: object): unknown;
@@ -24,5 +25,5 @@ export function contain(onExit: (places: Place[]) => void): void {
   process.on('disconnect', () => endTree(process.pid));
   (process as { channel?: { unref(): void } }).channel?.unref();
 
-  process.on('exit', () => onExit(callers()));
+  process.on('exit', () => onExit(callers().map(placeAt)));
 }

@@ -5,10 +5,10 @@ import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError } from '../../../core';
-import { importsIn } from '../../shared/imports';
 import { locationOf, pathOf, type Place } from '../../shared/paths';
-import { isWide, WIDE_CURE } from '../../shared/source-file';
-import { isUsersFile, tokensAt } from '../source/places';
+import { isWide, readSource, WIDE_CURE } from '../../shared/source-file';
+import { isUsersFile } from '../source/engine';
+import { importedIn, treeOf } from '../source/syntax';
 
 /** What Node says of the syntax and the imports that only Babel, TypeScript or a bundler takes. */
 const FOR_A_COMPILER =
@@ -88,5 +88,6 @@ function placeOfImport(missing: string, path: string): Place {
     name.startsWith('.')
       ? pathOf(new URL(name, pathToFileURL(path)).href) === missing
       : `${name}/`.startsWith(`${missing}/`);
-  return { path, line: importsIn(tokensAt(path)).find(({ specifier }) => isMissing(specifier.word))?.specifier.line };
+  const specifier = importedIn(treeOf(readSource(path))).find(({ value }) => isMissing(String(value)));
+  return { path, line: specifier?.loc!.start.line };
 }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError, isClass, isObject, type Constructor } from '../../../core';
@@ -7,6 +7,15 @@ import { LoadError } from './load-error';
 
 /** Classes, each with the name that it is exported under. */
 export type Exported = Map<Constructor, string>;
+
+/** The CommonJS modules that have loaded since the last file did. A search of `require.cache` would meet all the others. */
+const newModules: NodeModule[] = [];
+const modulePrototype = Module.prototype as unknown as { load(path: string): void };
+const loadModule = modulePrototype.load;
+modulePrototype.load = function (this: NodeModule, path) {
+  newModules.push(this);
+  loadModule.call(this, path);
+};
 
 export async function load(path: string): Promise<Exported> {
   // Enough to get from deep in Node's loader, or in the core, back to the user's line.
@@ -18,7 +27,7 @@ export async function load(path: string): Promise<Exported> {
     throw new LoadError(thrown, path);
   }
   const classes = classesIn(exports);
-  rememberExports(path, classes);
+  rememberExports(path, classes, newModules.splice(0));
   return classes;
 }
 

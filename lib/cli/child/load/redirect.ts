@@ -4,12 +4,11 @@ import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Class, isFunction, type Method } from '../../../core';
-import { importsIn } from '../../shared/imports';
 import { slashed } from '../../shared/paths';
-import { tokensIn } from '../../shared/tokens';
 import { compareWithComposeClass } from '../findings/differences/compose-class';
 import { compareWithPixlClass } from '../findings/differences/pixl-class';
 import { keepForHints } from '../findings/hints';
+import { importedIn, treeOf } from '../source/syntax';
 import { tracedClassPlus } from '../survey/class-plus';
 import { traced } from '../survey/creations';
 
@@ -99,10 +98,9 @@ function redirectRequiredModules(): void {
   const compile = loader.prototype._compile;
   loader.prototype._compile = function (source, ...rest) {
     const mayImport = /(from|import)\s*['"](pixl-class|compose-class|classwright)/.test(source);
-    for (const { specifier, isStatic } of mayImport ? importsIn(tokensIn(source)).reverse() : []) {
-      const { word, offset, text } = specifier;
-      if (!isStatic || !URLS.has(word)) continue;
-      source = source.slice(0, offset) + JSON.stringify(URLS.get(word)) + source.slice(offset + text.length);
+    for (const { value, start, end } of mayImport ? importedIn(treeOf(source)).reverse() : []) {
+      const url = URLS.get(String(value));
+      if (url) source = source.slice(0, start) + JSON.stringify(url) + source.slice(end);
     }
     return compile.call(this, source, ...rest);
   };

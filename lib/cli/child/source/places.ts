@@ -1,102 +1,52 @@
-// Where things are in the user's files.
-import type { Debugger, Session } from 'node:inspector';
-import { dirname, isAbsolute, sep } from 'node:path';
+// From a position that the engine gives to the syntax that stands there, and to a line of the user's file.
+import { findNodeAround } from 'acorn-walk';
+import { findSourceMap, type SourceMapping } from 'node:module';
 import { isWrittenAsClass, type Method } from '../../../core';
 import { pathOf, type Place } from '../../shared/paths';
-import { readSource } from '../../shared/source-file';
-import { tokensIn, type Token } from '../../shared/tokens';
-import { classLine, keyLine } from './lines';
+import { positionOf, textRunAs, type Position } from './engine';
+import { keyOf } from './shapes';
+import { nodesAround, nodesIn, treeOf, type AnyNode } from './syntax';
+import { valuesOf } from './values';
 
-export interface Call extends Place {
-  /** In the file's text. */
-  offset: number;
-}
+/** The engine's, so that lines agree with those of a stack trace. */
+const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
-/**
- * Node's own files have no path. The bundles of this package are in the command's folder and the one above it. mics makes
- * classes on the user's behalf.
- */
-export function isUsersFile(path: string): boolean {
-  return isAbsolute(path) && !path.startsWith(dirname(__dirname) + sep) && !/node_modules[/\\]mics[/\\]/.test(path);
-}
+const scripts = new Map<string, { tree?: AnyNode; lineStarts: number[] }>();
 
-/** The calls under way in the user's files, the innermost first. */
-export function callers(): Call[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 50 });
-  const sites = new Error().stack as unknown as (NodeJS.CallSite & { getPosition(): number })[];
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return sites
-    .map((site) => ({
-      path: pathOf(site.getFileName() ?? ''),
-      line: site.getLineNumber()!,
-      offset: site.getPosition(),
-    }))
-    .filter(({ path }) => isUsersFile(path));
-}
-
-const texts = new Map<string, Token[]>();
-
-export function tokensAt(path: string): Token[] {
-  try {
-    if (!texts.has(path)) texts.set(path, tokensIn(readSource(path)));
-  } catch {
-    // Code that was compiled from a string may name any file.
-    texts.set(path, []);
+/** The innermost node of a type at a position. */
+export function nodeAt({ path, line, column }: Position, type: RegExp): AnyNode | undefined {
+  if (!scripts.has(path)) {
+    const text = textRunAs(path) ?? '';
+    const lineEnds = [...text.matchAll(LINE_BREAK)].map(({ index, 0: lineBreak }) => index + lineBreak.length);
+    scripts.set(path, { tree: treeOf(text), lineStarts: [0, ...lineEnds] });
   }
-  return texts.get(path)!;
+  const { tree, lineStarts } = scripts.get(path)!;
+  const offset = lineStarts[line - 1] + column;
+  const found = tree && findNodeAround(tree, offset, (_, node) => type.test(node.type) && node.end > offset);
+  return found?.node as AnyNode | undefined;
 }
 
-/** Where a key stands in the arguments of a call, if the spec is written there. */
-export function placeOfKey({ path, offset }: Call, key: string): Place | undefined {
-  const line = keyLine(tokensAt(path), offset, key);
-  return line ? { path, line } : undefined;
+/** A loader such as tsx moves the lines of a file as it compiles it, and leaves a map back. */
+export function placeAt({ path, line, column }: Position): Place {
+  const { originalSource = '', originalLine = 0 }: Partial<SourceMapping> =
+    findSourceMap(path)?.findEntry(line - 1, column) ?? {};
+  return { path, line: pathOf(originalSource) === path ? originalLine + 1 : line };
 }
 
-const scripts = new Map<string, string>();
-let session: Session | undefined;
-
-/** A session with the engine inside this process. It listens on no port. */
-function engine(): Session {
-  if (session) return session;
-  // Asked for only now, since Node can be built without it.
-  session = new (module.require('node:inspector').Session)() as Session;
-  session.connect();
-  return session.on('Debugger.scriptParsed', ({ params }) => scripts.set(params.scriptId, params.url));
+/** Where a key stands in the arguments of a call, or in the variables that it is given. The outermost one counts. */
+export function placeOfKey(call: Position, key: string): Place | undefined {
+  const node = nodeAt(call, /^CallExpression$/);
+  const [outermost] = (node?.type === 'CallExpression' ? node.arguments : [])
+    .flatMap(valuesOf)
+    .flatMap(nodesIn)
+    .filter((each) => each.type === 'Property' && keyOf(each) === key)
+    .sort((left, right) => nodesAround(left).length - nodesAround(right).length);
+  return outermost && placeAt({ ...call, ...outermost.loc!.start });
 }
 
-function urlOf(scriptId: string): string {
-  if (!scripts.has(scriptId)) {
-    // Switching the debugger on lists the scripts. Left on, it would stop at a `debugger` statement.
-    engine().post('Debugger.enable');
-    engine().post('Debugger.disable');
-  }
-  return scripts.get(scriptId) ?? '';
-}
-
-const SUBJECT = 'classwright.subject';
-
-/** Where a function starts, which only the engine knows. It answers before `post` returns. */
-function positionOf(fn: Method): Debugger.Location | undefined {
-  let objectId = '';
-  let position: Debugger.Location | undefined;
-  Reflect.set(globalThis, SUBJECT, fn);
-  engine().post('Runtime.evaluate', { expression: `this['${SUBJECT}']` }, (_, evaluated) => {
-    objectId = evaluated?.result.objectId ?? '';
-  });
-  Reflect.deleteProperty(globalThis, SUBJECT);
-  engine().post('Runtime.getProperties', { objectId, ownProperties: true }, (_, all) => {
-    position = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
-  });
-  return position;
-}
-
-/** Where a function or a native class is written. */
+/** Where a function or a native class is written. The engine places a class at its constructor. */
 export function placeOfFunction(fn: Method): Place | undefined {
-  const position = process.features.inspector && positionOf(fn);
-  if (!position) return undefined;
-  const [path, line] = [pathOf(urlOf(position.scriptId)), position.lineNumber + 1];
-  if (!isUsersFile(path)) return undefined;
-  // The engine places a class at its constructor.
-  return { path, line: isWrittenAsClass(fn) ? classLine(tokensAt(path), line) : line, column: position.columnNumber };
+  const position = positionOf(fn);
+  const written = position && isWrittenAsClass(fn) ? nodeAt(position, /^Class(Decl|Expr)/) : undefined;
+  return position && placeAt({ ...position, ...written?.loc!.start });
 }

@@ -1,23 +1,20 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
 import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../../core';
 import { shortFile, type Place } from '../../shared/paths';
-import { placeOfFunction } from '../source/places';
+import { placeAt, placeOfFunction } from '../source/places';
 import { creations } from './creations';
 import { classBehind } from './mics';
 
 const exporters = new WeakMap<object, string>();
 const exportedNames = new WeakMap<object, string>();
-const seenModules = new WeakSet<object>();
 const places = new WeakMap<object, Place | undefined>();
 const labels = new WeakMap<object, string>();
 const labelCounts = new Map<string, number>();
 
 /** A plain object never passes through a builder, so it goes by the first module that exports it. */
-export function rememberExports(path: string, classes: Map<Constructor, string>): void {
-  for (const [file, module] of Object.entries(require.cache)) {
-    const exports: unknown = module?.exports;
-    if (!isObjectLike(exports) || seenModules.has(module!)) continue;
-    seenModules.add(module!);
+export function rememberExports(path: string, classes: Map<Constructor, string>, modules: NodeModule[]): void {
+  for (const { filename: file, exports } of modules) {
+    if (!isObjectLike(exports)) continue;
     rememberExport(exports, file, '');
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(exports))) {
       if (typeof exports === 'object' && isObjectLike(value) && !exportedNames.has(value) && name !== 'default') {
@@ -35,10 +32,9 @@ function rememberExport(value: object, file: string, name: string): void {
 
 export function placeOf(source: object): Place | undefined {
   if (!places.has(source)) {
-    places.set(
-      source,
-      creations.get(source)?.call ?? (isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined),
-    );
+    const call = creations.get(source)?.call;
+    if (call) places.set(source, placeAt(call));
+    else if (isFunction(source)) places.set(source, placeOfFunction(classBehind(source) ?? source));
   }
   const path = exporters.get(source);
   return places.get(source) ?? (path ? { path } : undefined);

@@ -1,13 +1,13 @@
 // Which classes get a report. A file that the user named gives those that it exports, or else those that it makes. One
 // that was found in a folder gives both, and a class that several such files export is reported once.
-import type { Constructor } from '../../../core';
+import { isFunction, type Constructor } from '../../../core';
 import { isInstalled } from '../../shared/paths';
-import type { Finding, Target } from '../../shared/report';
-import { withPlainMixins } from '../findings/hints';
-import { ownDifferencesOf, ownHintsOf } from '../findings/placed';
+import type { FindingChanges, Target } from '../../shared/report';
+import { lineageOf } from '../findings/hints/class-code';
+import { hintsExcusedBy, ownDifferencesOf, ownHintsOf } from '../findings/placed';
 import type { Exported } from '../load/load';
 import { sourcesOf } from './ancestry';
-import { creations, newClasses } from './creations';
+import { classesByPath, newClasses } from './creations';
 import { placeOf } from './names';
 
 function isFound({ origin }: Target): boolean {
@@ -27,9 +27,6 @@ export class Selection {
   private readonly reported = new Set<object>();
   /** The reported classes, and all that they are built on. */
   private readonly covered = new Set<object>();
-  private pending: Constructor[] = [];
-  /** The classes that were made by files that then failed. A mistake in one may be why. */
-  private readonly abandoned: Constructor[] = [];
 
   constructor(targets: Target[], start: number) {
     this.found = new Map(targets.filter(isFound).map((target) => [target.path, target]));
@@ -40,55 +37,46 @@ export class Selection {
   /** The classes to report now that a file has loaded, each with its file. A named file with no class gives nothing. */
   gather(target: Target, exported: Exported): [Constructor, Target][] | undefined {
     this.waiting.delete(target);
-    const ofScript = new Set(exported.size === 0 && !isFound(target) ? this.madeByScript(target) : []);
-    if (exported.size + ofScript.size === 0 && !isFound(target)) return undefined;
+    const own = classesByPath.get(target.path) ?? [];
+    // A script that makes no class itself stands for those that the user's other files have made while it loaded.
+    const isScript = exported.size === 0 && !isFound(target);
+    const ofScript = new Set(!isScript ? [] : own.length > 0 ? own : newClasses.filter(isUsers));
+    if (isScript && ofScript.size === 0) return undefined;
     const chosen: [Constructor, Target][] = [];
     for (const made of exported.keys()) {
-      if (!isFound(target) || this.belongsTo(made, target)) chosen.push([this.cover(made), target]);
+      const isItsOwn = !this.reported.has(made) && this.isOpen(this.makerOf(made) ?? target);
+      if (!isFound(target) || isItsOwn) chosen.push([this.cover(made), target]);
     }
     // The latest first, so that a class is covered by its subclass and a chain is reported once.
     const kept: [Constructor, Target][] = [];
-    for (const made of [...this.uncovered()].reverse()) {
+    for (const made of new Set([...own, ...newClasses].reverse())) {
       const maker = ofScript.has(made) ? target : this.makerOf(made);
-      if (maker && !this.waiting.has(maker) && !this.covered.has(made)) kept.push([this.cover(made), maker]);
+      if (maker && this.isOpen(maker) && !this.covered.has(made)) kept.push([this.cover(made), maker]);
     }
     return [...chosen, ...kept.reverse()];
   }
 
-  giveUp(target: Target): void {
-    this.abandoned.push(...this.uncovered().filter((made) => this.makerOf(made) === target));
+  /** Ends a file's turn. The swap reaches every class that has been made, such as a dependency's, reported or not. */
+  finish(target: Target, hasFailed: boolean): FindingChanges {
     this.waiting.delete(target);
-    this.closed.add(target);
+    if (hasFailed) this.closed.add(target);
+    const made = newClasses.splice(0);
+    // A mistake in a class of a file that has failed may be why.
+    const leftOut = [...new Set([...(classesByPath.get(target.path) ?? []), ...made])].filter(
+      (each) => !this.covered.has(each) && !this.waiting.has(this.makerOf(each)!),
+    );
+    const withPlainMixins = (each: object) => [each, ...[...lineageOf(each)].filter((source) => !isFunction(source))];
+    const differences = leftOut.filter((each) => !this.closed.has(this.makerOf(each)!)).flatMap(ownDifferencesOf);
+    const hints = leftOut.filter(isUsers).flatMap(withPlainMixins).flatMap(ownHintsOf);
+    return { unreported: [...differences, ...hints], withdrawn: made.flatMap(hintsExcusedBy) };
   }
 
-  /** The swap reaches every class that has been made, such as a dependency's, whether or not it is reported. */
-  unreported(): Finding[] {
-    const outside = this.uncovered().filter((made) => !this.makerOf(made));
-    const hinted = [...outside, ...this.abandoned].filter(isUsers).flatMap(withPlainMixins);
-    return [
-      ...outside.flatMap(ownDifferencesOf),
-      ...hinted.filter((source) => !this.covered.has(source)).flatMap(ownHintsOf),
-    ];
-  }
-
-  /** Those that it makes itself, or else those that the user's other files have made while it loaded. */
-  private madeByScript({ path }: Target): Constructor[] {
-    const own = [...creations.keys()].filter((made) => placeOf(made)?.path === path) as Constructor[];
-    return own.length > 0 ? own : newClasses.filter(isUsers);
-  }
-
-  private belongsTo(made: Constructor, target: Target): boolean {
-    const maker = this.makerOf(made) ?? target;
-    return !this.reported.has(made) && !this.waiting.has(maker) && !this.closed.has(maker);
+  private isOpen(maker: Target): boolean {
+    return !this.waiting.has(maker) && !this.closed.has(maker);
   }
 
   private makerOf(made: Constructor): Target | undefined {
     return this.found.get(placeOf(made)?.path ?? '');
-  }
-
-  private uncovered(): Constructor[] {
-    const isOpen = (made: Constructor) => !this.covered.has(made) && !this.closed.has(this.makerOf(made)!);
-    return (this.pending = this.pending.concat(newClasses.splice(0)).filter(isOpen));
   }
 
   private cover(made: Constructor): Constructor {

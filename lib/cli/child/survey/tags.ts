@@ -1,5 +1,5 @@
 // Leads from the names in a description back to the classes and mixins themselves.
-import { describeClass, factoryOf, isConstructor, nameOf, type Key, type Namer } from '../../../core';
+import { describeClass, factoryOf, isConstructor, nameOf, type Namer } from '../../../core';
 import { nameByFile } from './names';
 
 const TAG = /\0(\d+)\0/g;
@@ -28,13 +28,14 @@ interface Authorship {
   isCombined: boolean;
 }
 
-export function authorshipOf(made: object, key: Key): Authorship | undefined {
-  if (!isConstructor(made)) return undefined;
-  const tags = new Tags();
-  const member = describeClass(made, tags.tagOf).members.find(({ name }) => name === String(key));
-  if (!member) return undefined;
-  const authors = [member.from, ...member.hides]
-    .map(tags.sourceOf)
-    .map((source) => ({ source, name: tags.nameOf(source) }));
-  return { authors, isCombined: !!member.combines };
+export function authorshipIn(made: object): Map<string, Authorship> {
+  const { tagOf, sourceOf, nameOf } = new Tags();
+  const authorOf = (tag: string) => ({ source: sourceOf(tag), name: nameOf(sourceOf(tag)) });
+  const members = isConstructor(made) ? describeClass(made, tagOf).members : [];
+  return new Map(
+    members.map(({ name, from, hides, combines }) => [
+      name,
+      { authors: [from, ...hides].map(authorOf), isCombined: !!combines },
+    ]),
+  );
 }

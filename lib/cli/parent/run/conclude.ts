@@ -21,6 +21,8 @@ export function conclude(targets: Target[], results: ChildResult[]): Report {
   const stands = (finding: Finding) => !withdrawn.has(identityOf(finding));
   const classes = renumbered(results.map((result) => result.classes));
   for (const report of classes) report.hints = report.hints.filter(stands);
+  const reported = new Set(classes.flatMap(({ hints, differences }) => [...hints, ...differences]).map(identityOf));
+  const unreported = results.flatMap((result) => result.unreported).filter((each) => !reported.has(identityOf(each)));
   const failures = outcomes.flatMap((failure) => failure ?? []);
   const optional = outcomes.flatMap((failure, index) =>
     failure?.missingPackage && targets[index].origin === 'dependency' ? failure : [],
@@ -29,7 +31,7 @@ export function conclude(targets: Target[], results: ChildResult[]): Report {
     ...optional.map(lacksItsDriver),
     ...callsNotMade(loaded, results),
     ...madeByMics(classes),
-    ...results.flatMap((result) => result.unreported.filter(stands).map(outsideTheReport)),
+    ...unreported.filter(stands).map(outsideTheReport),
   ];
   return {
     classes,

@@ -56,13 +56,13 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
     timer = timer?.refresh() ?? setTimeout(giveUp, milliseconds + GRACE);
     if (message.kind === 'ready') return;
     if (message.kind === 'class') return void result.classes.push(message.report);
-    result.unreported = message.unreported;
+    result.unreported.push(...message.unreported);
     result.withdrawn.push(...message.withdrawn);
     if (message.kind === 'exit') exit = message;
     else if (message.kind === 'late') giveUp();
     else {
       result.outcomes.push(message.failure);
-      result.calls = result.calls.concat(message.calls);
+      result.calls.push(...message.calls);
       if (current() < targets.length) onFile(current());
       else end();
     }

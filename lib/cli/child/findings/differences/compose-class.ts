@@ -15,7 +15,7 @@ import {
   type Method,
 } from '../../../../core';
 import { groupBy } from '../../../shared/group-by';
-import { resultsOf } from '../../source/function-text';
+import { returnsOtherThanThis } from '../../source/syntax';
 import { about, listOf, when, type Review, type DraftFinding } from '../draft';
 import {
   accessors,
@@ -74,7 +74,7 @@ function ownConstructor(construct: unknown): DraftFinding[] {
 
 function droppedResult(construct: unknown): DraftFinding[] {
   return when(
-    isFunction(construct) && resultsOf(construct).some((result) => result !== 'this'),
+    returnsOtherThanThis(construct),
     'constructor-result',
     'constructor',
     'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.',
@@ -154,7 +154,6 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
   const all = [...initialisers, construct].filter((each) => each !== Object);
   const cannotBeCalled = ({ constructor: type }: Bag) =>
     !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
-  const mayStopTheRest = (initialiser: Method) => resultsOf(initialiser).some((result) => result !== 'this');
   const say = (isSo: boolean, message: string) => when(isSo, 'mixin-constructor', 'mixins', message);
   return [
     ...say(
@@ -166,7 +165,7 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
       'A mixin with no prototype, or an instance of a native class, made new throw, and will work. Nothing needs doing.',
     ),
     ...say(
-      initialisers.slice(0, -1).some(mayStopTheRest),
+      initialisers.slice(0, -1).some(returnsOtherThanThis),
       "A mixin's constructor returns a value. If that is false, it kept the later ones from running, and will not. Remove those mixins to keep the old way.",
     ),
   ];

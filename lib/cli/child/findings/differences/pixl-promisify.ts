@@ -1,7 +1,8 @@
 // pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
 import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
 import { groupBy } from '../../../shared/group-by';
-import { resultsOf } from '../../source/function-text';
+import { chainIn } from '../../source/shapes';
+import { functionOf, nodesIn, resultsOf } from '../../source/syntax';
 import { about, type DraftFinding } from '../draft';
 import { keysWhere, type Members } from './legacy-view';
 
@@ -11,12 +12,11 @@ function changeIn(method: Method): 'unwrapped' | 'settles' | 'rejects' | undefin
   if (CUSTOM in method) return undefined;
   if (isClass(method) || flavourOf(method)?.includes('Generator')) return 'unwrapped';
   const isAsync = !!flavourOf(method);
-  const results = resultsOf(method);
+  const results = resultsOf(functionOf(method));
   if (callbackPosition(method) < 0) return isAsync || results.length > 0 ? 'settles' : undefined;
   // `return callback(error)` is everywhere, so here only a promise in plain sight counts.
-  return isAsync || results.some((result) => /\bPromise\b|\. (then|catch|finally) \(/.test(result))
-    ? 'rejects'
-    : undefined;
+  const hasPromise = results.flatMap(nodesIn).some((node) => /\bPromise$|\.(then|catch|finally)$/.test(chainIn(node)));
+  return isAsync || hasPromise ? 'rejects' : undefined;
 }
 
 export function promisifiedMethods(members: Members, choice: unknown): DraftFinding[] {

@@ -1,59 +1,39 @@
 import type { Method } from '../../../../core';
-import { closerOf, reads, type Token } from '../../../shared/tokens';
-import { textOf, usesOf, withoutInnerBodies } from '../../source/function-text';
-import { placeOfFunction, tokensAt } from '../../source/places';
+import { positionOf } from '../../source/engine';
+import { nodeAt } from '../../source/places';
+import { isCalled, keyOf } from '../../source/shapes';
+import { functionOf, ownerOf, ownNodesIn } from '../../source/syntax';
+import { readsOf, usesOf, usesOfThis } from '../../source/values';
 import type { DraftFinding } from '../draft';
-import { entriesOf, type SpecView } from './spec-view';
+import type { SpecView } from './spec-view';
 
 export function arrowsWithThis(view: SpecView): DraftFinding[] {
-  return view.functions().flatMap(([key, fn]) => {
-    const text = textOf(fn);
-    const own = text?.isArrow ? withoutInnerBodies(text.body) : [];
-    const names = namesReadOfThis(own);
+  return view.functions.flatMap(([key, fn]) => {
+    const names = functionOf(fn)?.type === 'ArrowFunctionExpression' ? namesReadOfThis(fn) : [];
     if (names.length === 0) return [];
     // In a class that a function makes, an arrow may well mean that function's `this`.
-    const meansInstance = () => names.every((name) => name !== key && isOnInstances(name, view));
-    if (!hasNoThisAround(fn as Method) && !meansInstance()) return [];
+    const meansInstance = names.every((name) => name && name !== key && isOnInstances(name, view));
+    if (!meansInstance && !hasNoThisAround(fn)) return [];
     const message = `An arrow function has no this of its own, so the one in ${String(key)} will get the this of the code around the spec. Write it as a method, with no =>.`;
-    return { code: 'arrow-this', key, message, fn: fn as Method };
+    return { code: 'arrow-this', key, message, fn };
   });
 }
 
-/** The name after each `this`, which is empty where none follows. */
-function namesReadOfThis(tokens: Token[]): string[] {
-  return usesOf('this', tokens).map((index) => (reads(tokens, index + 1, '.') ? tokens[index + 2].text : ''));
+/** The name after each `this`, if one follows. */
+function namesReadOfThis(fn: unknown): (string | undefined)[] {
+  return usesOfThis(ownNodesIn(functionOf(fn))).map(({ parent }) => keyOf(parent));
 }
 
 function isOnInstances(name: string, view: SpecView): boolean {
-  const construct = textOf(view.construct);
-  return (
-    view.members.has(name) ||
-    entriesOf(view.valueAt('__properties')).has(name) ||
-    (!!name && namesReadOfThis(withoutInnerBodies(construct?.body ?? [])).includes(name))
-  );
+  return view.members.has(name) || view.properties.has(name) || namesReadOfThis(view.construct).includes(name);
 }
 
-const thisless = new Map<string, Token[]>();
-
+/** It is at a file's top level, or in a function that is only ever called bare. */
 function hasNoThisAround(fn: Method): boolean {
-  const place = placeOfFunction(fn);
-  if (!place) return false;
-  if (!thisless.has(place.path)) thisless.set(place.path, codeWithNoThis(tokensAt(place.path)));
-  // The engine does not count the byte-order mark of an ES module.
-  const columns = [place.column, ...(place.line === 1 ? [place.column! + 1] : [])];
-  return thisless.get(place.path)!.some(({ line, column }) => line === place.line && columns.includes(column));
-}
-
-/** A file's top level, and the body of each function that it declares and only ever calls by its bare name. */
-function codeWithNoThis(tokens: Token[]): Token[] {
-  const bodies = usesOf('function', tokens).flatMap((start) => {
-    if (!reads(tokens, start + 2, '(')) return [];
-    const uses = usesOf(tokens[start + 1].text, tokens).filter((index) => index !== start + 1);
-    const isBareCall = (index: number) => reads(tokens, index + 1, '(') && !reads(tokens, index - 1, 'new');
-    const isDeclaration = /^([;{}]|async|)$/.test(tokens[start - 1]?.text ?? '') || tokens[start].column === 0;
-    if (!isDeclaration || uses.length === 0 || !uses.every(isBareCall)) return [];
-    const opener = closerOf(tokens, start + 2) + 1;
-    return [tokens.slice(opener, closerOf(tokens, opener))];
-  });
-  return [tokens, ...bodies].flatMap((code) => withoutInnerBodies(code));
+  const position = positionOf(fn);
+  const arrow = position && nodeAt(position, /^Arrow/);
+  const owner = arrow && ownerOf(arrow);
+  if (!owner || !('params' in owner)) return !!arrow && !owner;
+  const uses = usesOf(owner.type === 'FunctionDeclaration' && owner.id ? readsOf(owner.id) : [owner]);
+  return uses.length > 0 && uses.every((use) => isCalled(use) && use.parent.type !== 'NewExpression');
 }

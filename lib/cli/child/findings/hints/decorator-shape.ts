@@ -1,37 +1,30 @@
-import { closerOf, type Token } from '../../../shared/tokens';
-import { codeIn, textOf, usesOf } from '../../source/function-text';
+import { chainIn, isBorrowed, isCalled } from '../../source/shapes';
+import { functionOf, type AnyNode } from '../../source/syntax';
+import { readsOf, usesOf, variableOf, withoutDefault } from '../../source/values';
 import { listOf, when, type DraftFinding } from '../draft';
 import type { SpecView } from './spec-view';
 
 export function misshapenDecorators(view: SpecView): DraftFinding[] {
-  return listOf(view.valueAt('decorators')).flatMap((decorator, index) =>
-    when(
-      takesMethodFirst(decorator),
-      'decorator-shape',
-      'decorators',
-      `decorators[${index}] takes the method first, but will be given the method's name there, so calling it will throw. Write (name, method) => ….`,
-    ),
-  );
+  return listOf(view.valueAt('decorators')).flatMap((decorator, index) => {
+    const message = `decorators[${index}] takes the method first, but will be given the method's name there, so calling it will throw. Write (name, method) => ….`;
+    return when(takesMethodFirst(decorator), 'decorator-shape', 'decorators', message);
+  });
 }
 
 function takesMethodFirst(decorator: unknown): boolean {
-  const { parameters = [], body = [] } = textOf(decorator) ?? {};
-  if (parameters[0]?.length !== 1) return false;
-  const [{ text: name }] = parameters[0];
-  const uses = usesOf(name, body);
-  const isCalled = (index: number) =>
-    /^(\(|\. (call|apply|bind)\b)/.test(codeIn(body.slice(index + 1, index + 3))) ||
-    codeIn(body.slice(Math.max(index - 4, 0), index)) === 'Reflect . apply (';
+  const [first, second] = functionOf(decorator)?.params.map(withoutDefault) ?? [];
+  // A minifier may keep another value in a parameter, and a decorator may take both shapes.
+  if (!first || isReplaced(first) || (second && isRun(second))) return false;
   // `(method) => remote(method)` may want the name, but a lone `fn` is no name.
-  const isMethod = uses.some(isCalled) || (uses.length > 0 && parameters.length === 1 && /^(fn|func)$/.test(name));
-  return isMethod && !uses.some((index) => isDeclaredAt(index, body));
+  return isRun(first) || (!second && /^(fn|func|original)$/.test(chainIn(first)) && readsOf(first).length > 0);
 }
 
-/** A minifier gives an unused parameter's name to a variable inside. */
-function isDeclaredAt(index: number, body: Token[]): boolean {
-  if (/^(var|let|const|function)$/.test(body[index - 1].text) || /^=>?$/.test(body[index + 1]?.text)) return true;
-  const opener = body.findLastIndex(({ depth }, at) => at < index && depth < body[index].depth);
-  const isListed =
-    opener >= 0 && /^([(,[{]|\.{3})$/.test(body[index - 1].text) && /^[,)\]}]$/.test(body[index + 1].text);
-  return isListed && /^(\{|=>?)$/.test(body[closerOf(body, opener) + 1]?.text);
+function isRun(parameter: AnyNode): boolean {
+  return usesOf(readsOf(parameter)).some((use) => isCalled(use) || isBorrowed(use));
+}
+
+function isReplaced(parameter: AnyNode): boolean {
+  return !!variableOf(parameter)?.references.some(
+    (each) => each.isWrite() && (each.identifier as unknown) !== parameter,
+  );
 }

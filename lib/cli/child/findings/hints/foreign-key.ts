@@ -1,6 +1,7 @@
 import { is, isClass, isFunction, isObjectLike, isObject, type Key } from '../../../../core';
 import { listOf, type DraftFinding } from '../draft';
-import { codeRunBy, entriesOf, holderOf, type SpecView } from './spec-view';
+import { holderOf, usesName } from './class-code';
+import { entriesOf, type SpecView } from './spec-view';
 
 /** Each directive, its spellings elsewhere, and whether a value is what it would hold. */
 const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, view: SpecView) => boolean][] = [
@@ -19,8 +20,7 @@ export function foreignKeys(view: SpecView, source: object): DraftFinding[] {
       FOREIGN.find(([, spelling, holds]) => typeof key === 'string' && spelling.test(key) && holds(value, view)) ?? [];
     if (!directive || view.members.has(directive) || (directive === '__parent' && !isFunction(source))) return [];
     /** The class overrides the name, or has code that reads it. */
-    const meansMember = (made: object): boolean =>
-      overrides(made, key, source) || codeRunBy(made).some((tokens) => tokens.some(({ word }) => word === key));
+    const meansMember = (made: object): boolean => overrides(made, key, source) || usesName(made, String(key));
     const message = `${String(key)} means nothing to classwright, and will be an ordinary member of every instance. Write ${directive}.`;
     return meansMember(source) ? [] : { code: 'foreign-key', key, message, isExcusedBy: meansMember };
   });

@@ -22,9 +22,9 @@ const OF_ANY_SPEC: ((view: SpecView, source: object) => DraftFinding[])[] = [
 const OF_A_CLASS = [lostMessage, skippedMixins];
 
 /** Keeps each spec as it was given, since a file may change it and use it again. */
-export const keepForHints: Review = (spec) => {
+export const keepForHints: Review = (spec, call) => {
   if (!isObject(spec)) return undefined;
-  const view = new SpecView(spec);
+  const view = new SpecView(spec, call);
   return (made) => {
     specViews.set(made, view);
     keepPlainMixins(view);
@@ -32,19 +32,10 @@ export const keepForHints: Review = (spec) => {
   };
 };
 
-function keepPlainMixins({ mixins }: SpecView): void {
+function keepPlainMixins({ mixins, call }: SpecView): void {
   for (const mixin of mixins.filter(isObject)) {
-    if (!specViews.has(mixin)) keepPlainMixins(specViews.set(mixin, new SpecView(mixin)).get(mixin)!);
+    if (!specViews.has(mixin)) keepPlainMixins(specViews.set(mixin, new SpecView(mixin, call)).get(mixin)!);
   }
-}
-
-/** A class, and the plain mixins that it lists, at any depth. */
-export function withPlainMixins(made: object): object[] {
-  const sources = new Set([made]);
-  for (const source of sources) {
-    for (const mixin of specViews.get(source)?.mixins.filter(isObject) ?? []) sources.add(mixin);
-  }
-  return [...sources];
 }
 
 /** The hints on what a class or a plain mixin writes itself. */

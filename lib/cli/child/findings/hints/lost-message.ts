@@ -1,77 +1,83 @@
-import { chainOf, isBuiltInError, isFunction, nameOf, type Constructor } from '../../../../core';
-import { codeIn, returnedBy, textOf, usesOf } from '../../source/function-text';
-import { tokensAt } from '../../source/places';
-import { placeOf } from '../../survey/names';
+import { chainOf, findMember, isBuiltInError, isFunction, nameOf, type Constructor, type Key } from '../../../../core';
+import { nodeAt } from '../../source/places';
+import { calleeTaking, chainIn, isCalled, isWritten, keyOf, mayHaveKey, memberOf, stringIn } from '../../source/shapes';
+import { functionOf, nodesAround, nodesIn, returnsOtherThanThis, type AnyNode } from '../../source/syntax';
+import { isOnlyLookedAt, usesOf, usesOfThis, valuesOf } from '../../source/values';
 import type { DraftFinding } from '../draft';
-import { entriesOf, specViews, type SpecView } from './spec-view';
+import { lineageOf } from './class-code';
+import { specViews, type SpecView } from './spec-view';
+
+/** What may be given an error, and sets no message but one that `writesMessage` sees. */
+const IN_SIGHT = /^((Type|Range|Syntax|Reference)?Error|Object)\./;
+const ERROR_NAME = /^e$|err|fault|fail|exception/i;
 
 export function lostMessage(view: SpecView, made: Constructor): DraftFinding[] {
-  if (!view.construct || !(made.prototype instanceof Error)) return [];
-  if (mayGetMessage(made) || isSetFromOutside(made)) return [];
+  if (!view.construct || !(made.prototype instanceof Error) || mayGetMessage(made)) return [];
   const key = view.members.has('__construct') ? '__construct' : 'constructor';
   const message =
     'The class has a constructor of its own, so Error will get no arguments, and the message will be empty. Set this.message in the constructor.';
   return [{ code: 'lost-message', key, message, isExcusedBy: mayGetMessage }];
 }
 
+function mayGetMessage(made: Constructor): boolean {
+  const sources = [...lineageOf(made)].filter((source) => !isFunction(source) || !isBuiltInError(source));
+  // A class of another kind between this one and `Error` gets the arguments, and may pass them on.
+  if (!sources.every((source) => specViews.has(source))) return true;
+  const chain = chainOf(made.prototype).filter((link) => !isBuiltInError(link.constructor as Constructor));
+  if (chain.some((link) => Object.hasOwn(link, 'message')) || isSetFromOutside(made)) return true;
+  return sources.some((source) => givesMessage(specViews.get(source)!)) || maySetMessage(made, sources);
+}
+
+/** By a directive, or by any function but its constructor. A functional mixin is kept under a symbol, and has no `this`. */
+function givesMessage(view: SpecView): boolean {
+  const writesIt = ([key, fn]: [Key, unknown]) =>
+    fn !== view.construct &&
+    (typeof key === 'symbol' ? usesOf : usesOfThis)(nodesIn(functionOf(fn))).some(writesMessage);
+  return view.members.has('__super') || view.properties.has('message') || view.functions.some(writesIt);
+}
+
+/** The constructors surely leave the message alone only if all that they do with `this` is in plain sight. */
+function maySetMessage(made: Constructor, sources: object[]): boolean {
+  const isAncestor = (source: object) => source === made || Object.prototype.isPrototypeOf.call(source, made);
+  const constructorsOf = (list: object[]) => list.flatMap((source) => specViews.get(source)!.construct ?? []);
+  const ancestors = sources.filter(isAncestor);
+  const [nearest, ...overridden] = constructorsOf(ancestors);
+  if (returnsOtherThanThis(nearest)) return true;
+  const run = new Set<unknown>([nearest, ...constructorsOf(sources.filter((source) => !isAncestor(source)))]);
+  for (const fn of run) {
+    const code = nodesIn(functionOf(fn));
+    if (code.length === 0 || code.some(({ type }) => type === 'Super')) return true;
+    for (const use of usesOfThis(code)) {
+      const [member, callee] = [memberOf(use), calleeTaking(use)];
+      if (writesMessage(use)) return true;
+      if (member && isCalled(member)) run.add(findMember(made.prototype, keyOf(member) ?? '')?.value);
+      else if (ancestors.some((each) => callee.startsWith(`${nameOf(each)}.`))) overridden.forEach(run.add, run);
+      else if (!member && !isOnlyLookedAt(use) && !IN_SIGHT.test(callee) && !('argument' in use.parent)) return true;
+    }
+  }
+  return false;
+}
+
+function writesMessage(object: AnyNode): boolean {
+  const [member, callee] = [memberOf(object), calleeTaking(object)];
+  if (member) return isWritten(member) && (keyOf(member) ?? 'message') === 'message';
+  const [target, ...rest] = 'arguments' in object.parent ? object.parent.arguments : [];
+  if (target !== object) return false;
+  if (/\.defineProperty$/.test(callee)) return (stringIn(rest[0]) ?? 'message') === 'message';
+  return /^Object\.(assign|defineProperties)$/.test(callee) && rest.some((each) => mayHaveKey(each, 'message'));
+}
+
 /** Its file may have a function that builds the error: `const error = new Fault(); error.message = text`. */
 function isSetFromOutside(made: Constructor): boolean {
-  const path = placeOf(made)?.path;
-  return !!path && /(?<!\b(this|prototype)) \. message = /.test(codeIn(tokensAt(path)));
-}
-
-function mayGetMessage(made: Constructor): boolean {
-  const ancestors = new Map<object, SpecView>();
-  let base: unknown = made;
-  for (let view; (view = specViews.get(base as object)); base = view.valueAt('__parent')) {
-    ancestors.set(base as object, view);
-  }
-  // Any other class between these and `Error` gets the arguments, and may pass them on.
-  if (!isFunction(base) || !isBuiltInError(base)) return true;
-  if (chainOf(made.prototype, base.prototype).some((link) => Object.hasOwn(link, 'message'))) return true;
-
-  const views = new Set<SpecView | undefined>(ancestors.values());
-  for (const view of views) for (const mixin of view?.mixins ?? []) views.add(specViews.get(mixin as object));
-  const [nearest, ...overridden] = [...ancestors.values()].flatMap(({ construct }) => construct ?? []);
-  const parentNames = [...ancestors.keys()].map((ancestor) => nameOf(ancestor));
-  const callsParent = usesOfThis(nearest).some(({ callee }) => parentNames.includes(callee));
-  const isRun = (construct: unknown) => callsParent || !overridden.includes(construct as never);
-  return [...views].some(
-    (view) =>
-      !view ||
-      givesMessage(view) ||
-      (view.construct && isRun(view.construct) && maySetMessage(view.construct, parentNames)),
-  );
-}
-
-/** By a directive, or by any function but its constructor: a setter, or a static that builds the error. */
-function givesMessage(view: SpecView): boolean {
-  const writesMessage = (fn: unknown) =>
-    /\. message (\+|\|\||\?\?)?= |\. assign \( this ,/.test(codeIn(textOf(fn)?.body ?? []));
-  return (
-    view.members.has('__super') ||
-    entriesOf(view.valueAt('__properties')).has('message') ||
-    view.functions().some(([, fn]) => fn !== view.construct && writesMessage(fn))
-  );
-}
-
-/** A constructor surely leaves the message alone only if all that it does with `this` is in plain sight. */
-function maySetMessage(construct: unknown, parentNames: string[]): boolean {
-  const text = textOf(construct);
-  if (!text || returnedBy(text).length > 0 || usesOf('super', text.body).length > 0) return true;
-  return usesOfThis(construct).some(({ callee, after }) => {
-    if (/^\. /.test(after)) return /^\. (message\b|\S+ (\(|\?\.))/.test(after);
-    const global: unknown = Object.getOwnPropertyDescriptor(globalThis, callee)?.value;
-    const isError = isFunction(global) && isBuiltInError(global);
-    return !callee || !(isError || parentNames.includes(callee) || /^(captureStackTrace|setPrototypeOf)$/.test(callee));
-  });
-}
-
-/** For each `this`: the code after it, and the function that it is handed to, as by `f(this)` or `f.call(this)`. */
-function usesOfThis(fn: unknown): { callee: string; after: string }[] {
-  const body = textOf(fn)?.body ?? [];
-  return usesOf('this', body).map((index) => ({
-    callee: /(\S+)( \. (call|apply))? \($/.exec(codeIn(body.slice(Math.max(index - 4, 0), index)))?.[1] ?? '',
-    after: codeIn(body.slice(index + 1, index + 4)),
-  }));
+  const { call } = specViews.get(made)!;
+  const creation = call && nodeAt(call, /^CallExpression$/);
+  if (!creation) return false;
+  const around = [creation, ...nodesAround(creation)];
+  const mayBeClass = (node: AnyNode) =>
+    around.includes(node) || (node.type !== 'CallExpression' && !(chainIn(node) in globalThis));
+  const mayBeInstance = (node: AnyNode) =>
+    node.type === 'NewExpression'
+      ? valuesOf(node.callee).some(mayBeClass)
+      : ERROR_NAME.test(chainIn(node)) && valuesOf(node).some(({ type }) => !/^(New|Object)Expression/.test(type));
+  return usesOf(nodesIn(around.at(-1)).filter(mayBeInstance)).some(writesMessage);
 }

@@ -1,7 +1,7 @@
 import { allMembersOf, isFunction } from '../../../../core';
-import { codeIn } from '../../source/function-text';
 import { listOf, type DraftFinding } from '../draft';
-import { codeRunBy, entriesOf, holderOf, specViews, type SpecView } from './spec-view';
+import { holderOf, usesName } from './class-code';
+import { entriesOf, specViews, type SpecView } from './spec-view';
 
 /** Words that differ this early are pairs: `unload` and `upload`, `getItem` and `setItem`. */
 const PREFIX_LENGTH = 3;
@@ -23,12 +23,12 @@ export function unknownNames(view: SpecView, source: object): DraftFinding[] {
   });
 }
 
-/** It has the member, promises it, or has code that reads it. A compiler may have given `this` another name there. */
+/** It has the member, promises it, or has code that reads it. */
 function knows(source: object, name: string): boolean {
   return (
     name in holderOf(source) ||
     listOf(specViews.get(source)?.valueAt('__abstract')).includes(name) ||
-    codeRunBy(source).some((tokens) => `${codeIn(tokens)} `.includes(`. ${name} `))
+    usesName(source, name)
   );
 }
 

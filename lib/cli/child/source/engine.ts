@@ -1,0 +1,81 @@
+// What only the engine knows: who is calling, where a function starts, and the text that it ran.
+import type { Debugger, Session } from 'node:inspector';
+import { dirname, isAbsolute, sep } from 'node:path';
+import type { Method } from '../../../core';
+import { pathOf } from '../../shared/paths';
+
+/** In the text that the engine ran, which a loader may have compiled from the file's. Columns count from 0. */
+export interface Position {
+  path: string;
+  line: number;
+  column: number;
+}
+
+/**
+ * Node's own files have no path. The bundles of this package are in the command's folder and the one above it. mics makes
+ * classes on the user's behalf.
+ */
+export function isUsersFile(path: string): boolean {
+  return isAbsolute(path) && !path.startsWith(dirname(__dirname) + sep) && !/node_modules[/\\]mics[/\\]/.test(path);
+}
+
+/** The calls under way in the user's files, the innermost first. */
+export function callers(): Position[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 50 });
+  const sites = new Error().stack as unknown as NodeJS.CallSite[];
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  return sites
+    .map((site) => ({
+      path: pathOf(site.getFileName() ?? ''),
+      line: site.getLineNumber()!,
+      column: site.getColumnNumber()! - 1,
+    }))
+    .filter(({ path }) => isUsersFile(path));
+}
+
+const urlsById = new Map<string, string>();
+const idsByPath = new Map<string, string>();
+/** A session inside this process. It listens on no port, and answers before `post` returns. Node can be built without it. */
+let session: Session | undefined;
+
+/** To be called before any file loads, since the engine would forget a script whose functions are all gone. */
+export function watchScripts(): void {
+  if (!process.features.inspector) return;
+  session = new (module.require('node:inspector').Session)() as Session;
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params: { scriptId, url } }) => {
+    urlsById.set(scriptId, url);
+    // Node makes a second script of the same name for a CommonJS file that is imported. It has only the exports.
+    if (!idsByPath.has(pathOf(url))) idsByPath.set(pathOf(url), scriptId);
+  });
+  session.post('Debugger.enable', { maxScriptsCacheSize: 2 ** 28 });
+  // It must not stop at a `debugger` statement.
+  session.post('Debugger.setSkipAllPauses', { skip: true });
+}
+
+/** Of a TypeScript file, this is JavaScript. */
+export function textRunAs(path: string): string | undefined {
+  let text: string | undefined;
+  session?.post('Debugger.getScriptSource', { scriptId: idsByPath.get(path) ?? '' }, (_, script) => {
+    text = script?.scriptSource;
+  });
+  return text;
+}
+
+const SUBJECT = 'classwright.subject';
+
+export function positionOf(fn: Method): Position | undefined {
+  let objectId = '';
+  let start: Debugger.Location | undefined;
+  Reflect.set(globalThis, SUBJECT, fn);
+  session?.post('Runtime.evaluate', { expression: `this['${SUBJECT}']` }, (_, evaluated) => {
+    objectId = evaluated?.result.objectId ?? '';
+  });
+  Reflect.deleteProperty(globalThis, SUBJECT);
+  session?.post('Runtime.getProperties', { objectId, ownProperties: true }, (_, all) => {
+    start = all?.internalProperties?.find(({ name }) => name === '[[FunctionLocation]]')?.value?.value;
+  });
+  const path = pathOf(urlsById.get(start?.scriptId ?? '') ?? '');
+  return start && isUsersFile(path) ? { path, line: start.lineNumber + 1, column: start.columnNumber! } : undefined;
+}
