@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { node, project } from '../support/project';
 import { COMMAND, INSPECT, inspect, pixl, reportOf, shared } from './command';
 
@@ -23,11 +25,30 @@ describe('classwright inspect', () => {
     expect(stdout).not.to.include('\x1b');
   });
 
-  it('colours a terminal, unless NO_COLOR is set', () => {
-    const cwd = project({ ...LEGACY, 'terminal.cjs': 'process.stdout.isTTY = true;' });
-    const isColoured = (NO_COLOR) =>
-      node(['-r', './terminal.cjs', ...INSPECT, 'van.js'], { cwd, env: { NO_COLOR } }).stdout.includes('\x1b[');
-    expect([isColoured(''), isColoured('1')]).to.eql([true, false]);
+  it('colours its report where Node would colour its own output', () => {
+    const cwd = project({ 'a.js': pixl(), 'terminal.cjs': 'process.stdout.isTTY = true;' });
+    const isColoured = (env, flags = ['-r', './terminal.cjs']) =>
+      node([...flags, ...INSPECT, 'a.js'], { cwd, env: { TERM: 'xterm', ...env } }).stdout.includes('\x1b[');
+    expect([isColoured({}), isColoured({ FORCE_COLOR: '1' }, [])]).to.eql([true, true]);
+    for (const env of [{ NO_COLOR: '1' }, { TERM: 'dumb' }, { FORCE_COLOR: '0' }])
+      expect(isColoured(env)).to.equal(false);
+  });
+
+  it('says in one line that a full disk has no room for the report, and exits 2', function () {
+    if (!existsSync('/dev/full')) this.skip();
+    const cwd = project({
+      'a.js': pixl(`${'a'.repeat(5000)}() {}`),
+      'late.js': `${pixl()}\n() => require('pixl-class').create();`,
+    });
+    const shell = (script) =>
+      spawnSync('sh', ['-c', script, 'sh', process.execPath, ...INSPECT], { cwd, encoding: 'utf8' });
+    // Under the limit, the first write takes a part of the report and reports no error.
+    for (const script of ['"$@" a.js > /dev/full', 'ulimit -f 1; "$@" --json a.js > report.json']) {
+      const { status, stderr } = shell(script);
+      expect(stderr).to.match(/^classwright: the report cannot be written: E(NOSPC|FBIG).*\n$/);
+      expect(status).to.equal(2);
+    }
+    expect(shell('"$@" late.js 2> /dev/full').status).to.equal(2);
   });
 
   it('loads ES modules, with every way to import, and names a class by its file', () => {

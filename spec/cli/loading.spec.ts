@@ -160,12 +160,12 @@ describe('classwright inspect, with what the files do', () => {
   });
 
   for (const signal of ['SIGINT', 'SIGKILL']) {
-    it(`ends all that they have started when it gets ${signal}`, async () => {
+    it(`ends all that they have started when it gets ${signal}, though a file keeps its process busy`, async () => {
       const cwd = project({
         'boss.js': DAEMON,
-        'slow.mjs': "console.error('ready'); await new Promise((done) => setTimeout(done, 600000));",
+        'busy.js': "require('fs').writeSync(2, 'ready\\n'); for (const end = Date.now() + 600000; Date.now() < end; );",
       });
-      const command = spawn(process.execPath, [...INSPECT, 'boss.js', 'slow.mjs'], { cwd });
+      const command = spawn(process.execPath, [...INSPECT, 'boss.js', 'busy.js'], { cwd });
       let printed = '';
       command.stderr.on('data', (text) => (printed += text)).once('data', () => command.kill(signal));
       expect([await once(command, 'close'), printed]).to.eql([[null, signal], 'ready\n']);

@@ -7,8 +7,8 @@ import { findFiles, type Found } from './find/files';
 import { renderBrief } from './render/brief';
 import { renderJson } from './render/json';
 import { LONGEST_DIAGRAM, renderMermaid } from './render/mermaid';
+import { complain, hasColour, showProgress, write } from './render/output';
 import { renderSummary } from './render/summary';
-import { printable, showProgress } from './render/terminal';
 import { renderTree } from './render/tree';
 import { conclude } from './run/conclude';
 import { supervise } from './run/supervise';
@@ -60,9 +60,7 @@ async function run(args: string[]): Promise<number> {
     positionals: [command, ...files],
   } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version) {
-    process.stdout.write(
-      values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`,
-    );
+    write(values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`);
     return 0;
   }
   if (command !== 'inspect') {
@@ -81,8 +79,9 @@ async function run(args: string[]): Promise<number> {
   const found = findFiles(files, values);
   const given = files.join(', ') || '.';
   if (values.dependencies && Object.values(found).every((list) => list.length === 0)) {
-    if (format === 'json') process.stdout.write('[]\n');
-    complain(`${given}: no file here, and no installed package, uses pixl-class or compose-class.`);
+    if (format === 'json') write('[]\n');
+    const looked = files.length > 0 ? 'no file here, and no installed package,' : 'no installed package';
+    complain(`${given}: ${looked} uses pixl-class or compose-class.`);
     return 0;
   }
   const report = await inspect(found, seconds);
@@ -109,11 +108,11 @@ async function inspect({ targets, ...found }: Found, seconds: number): Promise<R
 /** What went wrong comes after the classes and before the summary, where it is still on the screen at the end. */
 function print(report: Report, format: Format): void {
   const { classes, failures, notes } = report;
-  const colour = process.stdout.isTTY && !process.env.NO_COLOR;
+  const colour = hasColour();
   const hasSummary = classes.length > (format === 'brief' ? 0 : format === 'tree' ? FEW : Infinity);
   const render = { tree: renderTree, brief: renderBrief, json: renderJson, mermaid: renderMermaid }[format];
   const text = classes.length > 0 ? render(classes, colour) : '';
-  if (text) process.stdout.write(`${text}\n${hasSummary ? '\n' : ''}`);
+  if (text) write(`${text}\n${hasSummary ? '\n' : ''}`);
   if (format === 'mermaid' && text.length >= LONGEST_DIAGRAM) {
     const cure = "Inspect fewer files, or raise Mermaid's maxTextSize.";
     complain(
@@ -124,20 +123,11 @@ function print(report: Report, format: Format): void {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
   }
   for (const { location, message } of notes) complain(`note: ${location}: ${message}`);
-  if (hasSummary) process.stdout.write(`${renderSummary(report, colour)}\n`);
+  if (hasSummary) write(`${renderSummary(report, colour)}\n`);
 }
-
-function complain(message: string): void {
-  process.stderr.write(`classwright: ${printable(message)}\n`);
-}
-
-// `classwright inspect … | head` closes the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
 
 run(process.argv.slice(2)).then(
-  (status) => (process.exitCode = status),
+  (status) => (process.exitCode ??= status),
   (error: Error) => {
     complain(error.message.replaceAll('\n', ' '));
     process.exitCode = 2;

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 
 /** Elsewhere, a process that is started `detached` leads a group, which all that it starts joins. */
 export const HAS_GROUPS = process.platform !== 'win32';
@@ -11,4 +11,16 @@ export function endTree(pid: number): void {
   } catch {
     // They have all ended by themselves.
   }
+}
+
+/**
+ * Ends a group when this process ends, however it is killed and however busy the group is. A shell waits on a pipe, which
+ * closes then. Windows does this by itself. Where there is no shell, the child's own listener has to do.
+ */
+export function guardTree(pid: number): ChildProcess {
+  const script = `read line; kill -KILL -${pid}`;
+  return spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true }).on(
+    'error',
+    () => {},
+  );
 }

@@ -23,15 +23,6 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
 }
 
-/** Replaces the line of progress, on a terminal. With no text, it clears it. */
-export function showProgress(text = ''): void {
-  const { isTTY, columns } = process.stderr;
-  // A line that wrapped could not be taken back.
-  if (isTTY && process.env.TERM !== 'dumb') {
-    process.stderr.write(`\x1b[K${printable(text).slice(0, (columns || 80) - 1)}\r`);
-  }
-}
-
 /** Words in as few lines as will hold them, two spaces apart. */
 export function wrapped(words: string[], width: number): string[] {
   const lines: string[] = [];

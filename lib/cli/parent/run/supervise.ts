@@ -2,7 +2,7 @@
 // one of them ends or stalls that process, a new one goes on with the rest.
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
-import { endTree, HAS_GROUPS } from '../../shared/process-tree';
+import { endTree, guardTree, HAS_GROUPS } from '../../shared/process-tree';
 import type { Failure, ChildMessage, ChildResult, Target, Task } from '../../shared/report';
 
 export interface Settings {
@@ -11,7 +11,6 @@ export interface Settings {
   onFile(index: number): void;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** The child says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
 const GRACE = 1000;
@@ -31,6 +30,7 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   const result: ChildResult = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
   const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER - GRACE);
   const child = fork(join(__dirname, 'child.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });
+  const guard = child.pid && HAS_GROUPS ? guardTree(child.pid) : undefined;
   const end = () => child.pid && endTree(child.pid);
   const current = () => start + result.outcomes.length;
 
@@ -38,17 +38,10 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
   let exit: Extract<ChildMessage, { kind: 'exit' }> | undefined;
   // It starts with the first message, so that the time that Node takes to start is no file's.
   let timer: NodeJS.Timeout | undefined;
-  for (const signal of SIGNALS) process.once(signal, passOn);
 
   function giveUp(): void {
     isLate = true;
     end();
-  }
-
-  /** Its group is not the terminal's, so Ctrl-C does not reach it. */
-  function passOn(signal: NodeJS.Signals): void {
-    end();
-    process.kill(process.pid, signal);
   }
 
   function hear(message: ChildMessage): void {
@@ -87,6 +80,6 @@ function work(targets: Target[], start: number, { seconds, onFile }: Settings): 
     child.send({ targets, start, milliseconds } satisfies Task);
   }).finally(() => {
     clearTimeout(timer);
-    for (const signal of SIGNALS) process.off(signal, passOn);
+    guard?.kill();
   });
 }
