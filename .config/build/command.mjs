@@ -18,6 +18,8 @@ function buildFile(source, file, ...banner) {
     entryPoints: [`lib/cli/${source}.ts`],
     outfile: `dist/cli/${file}`,
     format: file.endsWith('.cjs') ? 'cjs' : 'esm',
+    // The hooks run from a data: URL, where a link to a map makes `--enable-source-maps` throw.
+    sourcemap: file.endsWith('.cjs'),
     banner: { js: banner.join('\n') },
     plugins: [coreFrom('../index.cjs')],
   });

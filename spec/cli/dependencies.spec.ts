@@ -10,6 +10,8 @@ const manifest = (fields) => ({ 'package.json': JSON.stringify(fields) });
 const needs = (...names) => Object.fromEntries(names.map((name) => [name, '1']));
 const USER = { ...manifest({ dependencies: needs('pixl-class') }), 'index.js': pixl() };
 
+const member = (folder) => under(folder, { ...manifest({}), ...under('node_modules/user', USER) });
+
 describe('classwright inspect --dependencies', () => {
   const PROJECTS = {
     npm: {
@@ -33,6 +35,18 @@ describe('classwright inspect --dependencies', () => {
       ...under('node_modules/hoisted', USER),
       ...under('app', { ...manifest({ dependencies: needs('hoisted') }), 'node_modules/own/package.json': '{}' }),
     },
+    bun: under('node_modules/.bun/deep@1/node_modules/deep', USER),
+    members: {
+      ...manifest({ workspaces: ['packages/*', './{apps/**,tool}/', '!packages/old'] }),
+      ...Object.assign({}, ...['packages/a', 'packages/old', 'apps/web/shop', 'tool', 'vendor'].map(member)),
+    },
+    listed: { ...manifest({ workspaces: { packages: ['lib-*'] } }), ...member('lib-a') },
+    yaml: {
+      'pnpm-workspace.yaml': "# Ours\r\npackages:\r\n- a # first\r\n\r\n- 'b'\r\ncatalog:\r\n  - c\r\n",
+      ...Object.assign({}, ...['a', 'b', 'c'].map(member)),
+    },
+    // pnpm's global store, which the member's link leads to.
+    flow: { 'pnpm-workspace.yaml': 'packages: [none, "a"]', 'a/package.json': '{}', 'a/node_modules/.keep': '' },
     daemons: {
       ...under('node_modules/agent', { ...USER, 'index.js': MUST_NOT_RUN }),
       ...under('node_modules/store', {
@@ -47,7 +61,12 @@ describe('classwright inspect --dependencies', () => {
     pnp: { '.pnp.cjs': '' },
   };
   const run = shared(() => {
-    const cwd = project(Object.assign({}, ...Object.entries(PROJECTS).map(([name, files]) => under(name, files))));
+    const store = {
+      ...under('store/outer/node_modules/outer', manifest({ dependencies: needs('user') })),
+      ...under('store/outer/node_modules/user', USER),
+    };
+    const cwd = project(Object.assign(store, ...Object.entries(PROJECTS).map(([name, files]) => under(name, files))));
+    symlinkSync(join(cwd, 'store/outer/node_modules/outer'), join(cwd, 'flow/a/node_modules/outer'), 'junction');
     const link = join(cwd, 'pnpm/node_modules/direct');
     symlinkSync(join(cwd, 'pnpm/node_modules/.pnpm/direct@1/node_modules/direct'), link, 'junction');
     const folders = Object.keys(PROJECTS).map((name) => name.replace('workspace', 'workspace/app'));
@@ -68,6 +87,15 @@ describe('classwright inspect --dependencies', () => {
       ['.pnpm/@shop+deep@1/node_modules/@shop/deep/index.js', '.pnpm/direct@1/node_modules/direct/index.js'],
       ['.store/deep-npm-1/package/index.js'],
       ['hoisted/index.js'],
+    ]);
+  });
+
+  it("looks from each member of a workspace, and in Bun's store", () => {
+    const files = JSON.parse(run().stdout).map(({ file }) => file.replace('/node_modules/user/index.js', ''));
+    expect(reported('bun')).to.eql(['.bun/deep@1/node_modules/deep/index.js']);
+    expect(files.filter((file) => /^(members|listed|yaml|store)/.test(file))).to.eql([
+      ...['members/apps/web/shop', 'members/packages/a', 'members/tool'],
+      ...['listed/lib-a', 'yaml/a', 'yaml/b', 'store/outer'],
     ]);
   });
 

@@ -41,6 +41,40 @@ describe('classwright inspect, on a folder', () => {
       'd.js': "module.exports = require('./base').Kind.create({});",
       'main.js': `require('./lamp').create({}); require('./base').Base.create(); ${MUST_NOT_RUN}`,
     },
+    exported: {
+      'named.mjs': "export { Kind }; export { default as Class } from 'classwright'; import Kind from 'pixl-class';",
+      'all.mjs': "export * from 'classwright'; export * as kit from 'classwright'; export const seed = () => {};",
+      'whole.mjs':
+        "import { Class } from 'classwright'; export default Class; export const { create: define } = Class;",
+      'spread.js': "module.exports = { ...require('classwright'), tools: { make: require('compose-class') } };",
+      'a.mjs': "import { Kind as K } from './named.mjs'; export default K.create({});",
+      'b.mjs': "import * as named from './named.mjs'; export default named.Class.create({});",
+      'c.mjs': "import { create } from './all.mjs'; export default create({});",
+      'd.mjs': "export default (await import('./all.mjs')).kit.create({});",
+      'e.mjs': "import Kit, { define } from './whole.mjs'; export default define({}); Kit.name;",
+      'f.js': "const { create: make } = require('./spread'); module.exports = make({});",
+      'g.js': "var _interop = (a) => a, _s = _interop(require('./spread')); module.exports = (0, _s.tools.make)({});",
+      'h.mjs': `import { createRequire } from 'node:module'; const load = createRequire(import.meta.url);
+        export default load('pixl-class').create({});`,
+      'i.mjs':
+        "import module from 'module'; export default module.createRequire(import.meta.url)('pixl-class').create({});",
+      'j.js': 'var __require = require; module.exports = __require(`pixl-class`)?.create({});',
+      'main.mjs': `import { seed } from './all.mjs'; import Kit from './whole.mjs'; seed(); Kit.is(1, 2); ${MUST_NOT_RUN}`,
+    },
+    untraced: {
+      'tables.js': `const Class = require('pixl-class'); const Course = Class.create({ __static: { create() {} } });
+        module.exports = { Class: Course };`,
+      'orm.js': 'exports.Class = { create() {} };',
+      'seed-1.js': `const { Class } = require('./orm'); Class.create({ title: 'Maths' }); ${MUST_NOT_RUN}`,
+      'seed-2.js': `const { Class } = require('./tables'); Class.create({ title: 'Maths' }); ${MUST_NOT_RUN}`,
+      'seed-3.mjs': `import db from './orm.js'; await db.Class.create(row); ${MUST_NOT_RUN}`,
+      'global.js': `var Page = Class.model({}); ${MUST_NOT_RUN}`,
+      'check.js': `if (isRequired('pixl-class')) ${MUST_NOT_RUN}`,
+      'plugin.js': `plugins.require('classwright'); ${MUST_NOT_RUN}`,
+      'quiet.js': `require.resolve('pixl-class'); require('classwright/package.json'); mongoose.model('User', {}); ${MUST_NOT_RUN}`,
+      'types.ts': `import type { Description } from 'classwright'; export type { Warning } from 'classwright';
+        let api: typeof import('classwright'), kind: import('classwright').MemberKind; ${MUST_NOT_RUN}`,
+    },
     installed: {
       'node_modules/core/kind.js': "module.exports = require('pixl-class');",
       'node_modules/core/index.js': "module.exports = require('./kind');",
@@ -67,7 +101,7 @@ describe('classwright inspect, on a folder', () => {
     },
     unchecked: {
       'node_modules/dep/index.js': pixl('\nget size() { return 1; }'),
-      'typed.ts': "import Class from 'pixl-class';",
+      'typed.tsx': "import Class from 'pixl-class';",
       'late.js': `const { create } = require('pixl-class'); require('dep');
         module.exports = create({
           create(spec) {
@@ -127,6 +161,29 @@ describe('classwright inspect, on a folder', () => {
     ]);
   });
 
+  it('follows a builder through each way to export and import it, and through a require of another name', () => {
+    const files = ['a.mjs', 'b.mjs', 'c.mjs', 'd.mjs', 'e.mjs', 'f.js', 'g.js', 'h.mjs', 'i.mjs', 'j.js'];
+    expect([reported('exported'), noted('exported')]).to.eql([files, []]);
+  });
+
+  it('runs no file for a call that only looks like one of a builder, and notes it', () => {
+    expect(reported('untraced')).to.eql(['tables.js']);
+    expect(placesNoted('untraced')).to.eql([
+      'check.js',
+      'global.js',
+      'plugin.js',
+      'seed-1.js',
+      'seed-2.js',
+      'seed-3.mjs',
+    ]);
+  });
+
+  it('does not run such a file as the main one either', () => {
+    const { status, stderr } = inspect({ 'db/index.js': `Class.create({}); ${MUST_NOT_RUN}` }, 'db');
+    expect(stderr).to.match(/^classwright: note: db\/index.js: .*\n.*no file is loaded.*\n$/);
+    expect(status).to.equal(2);
+  });
+
   it('follows one that a package hands on, and notes a spec for one that it cannot trace', () => {
     expect([reported('installed'), placesNoted('installed')]).to.eql([['a.js', 'b.js'], ['global.js']]);
   });
@@ -145,7 +202,7 @@ describe('classwright inspect, on a folder', () => {
 
   it('notes what it cannot check, and what changes outside the report', () => {
     expect(noted('unchecked').map((line) => line.split(' ', 5).join(' '))).to.eql([
-      'typed.ts: it is not loaded.',
+      'typed.tsx: it is not loaded.',
       'late.js:4: this class is not',
       'node_modules/dep/index.js:2: in a class outside',
     ]);
@@ -202,6 +259,15 @@ describe('classwright inspect, on a folder', () => {
     symlinkSync(join(cwd, 'elsewhere'), join(cwd, 'lib/more'), 'junction');
     const { stdout } = inspectIn(cwd, ['--json', 'lib', 'elsewhere']);
     expect(JSON.parse(stdout).map(({ file }) => file)).to.eql(['lib/a.js', 'lib/more/b.js']);
+  });
+
+  it('enters each folder once, though all link to each other, and names a file by its own place', () => {
+    const names = Array.from({ length: 45 }, (_, index) => `d${index + 10}`);
+    const cwd = project(Object.fromEntries(names.map((name) => [`${name}/a.js`, pixl()])));
+    for (const from of names)
+      for (const to of names) symlinkSync(join(cwd, to), join(cwd, from, `to-${to}`), 'junction');
+    const { stdout, stderr } = inspectIn(cwd, ['--json', '.']);
+    expect([JSON.parse(stdout).map(({ file }) => file), stderr]).to.eql([names.map((name) => `${name}/a.js`), '']);
   });
 
   it('takes the main file where none names a builder, says so first, and fails where there is no class', () => {

@@ -2,8 +2,8 @@
 import { HOME, locationOf } from '../shared/paths';
 import type { Failure, ChildMessage, Target, Task } from '../shared/report';
 import { contain } from './load/contain';
-import { load } from './load/load';
-import { LoadError } from './load/load-error';
+import { failureOf } from './load/failure';
+import { load, type Exported } from './load/load';
 import { redirect } from './load/redirect';
 import { watchScripts } from './source/engine';
 import { calls } from './survey/creations';
@@ -22,19 +22,15 @@ function tell(message: ChildMessage): Promise<unknown> {
 }
 
 async function survey(target: Target, selection: Selection, onLoaded: () => void): Promise<Failure | undefined> {
-  const { file } = target;
+  let exported: Exported | undefined;
   try {
     chdir(HOME);
-    const exported = await load(target.path).finally(onLoaded);
+    exported = await load(target.path).finally(onLoaded);
     const gathered = selection.gather(target, exported);
-    if (!gathered) return { file, reason: 'it exports no class' };
-    for (const [made, owner] of gathered) {
-      await tell({ kind: 'class', report: reportOn(made, owner.file) });
-    }
-    return undefined;
+    for (const [made, { file }] of gathered ?? []) await tell({ kind: 'class', report: reportOn(made, file) });
+    return gathered ? undefined : { file: target.file, reason: 'it exports no class' };
   } catch (error) {
-    const { location, missingPackage } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
-    return { file, reason: (error as Error).message, location, missingPackage };
+    return exported ? { file: target.file, reason: (error as Error).message } : failureOf(error, target);
   }
 }
 

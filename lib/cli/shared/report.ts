@@ -74,8 +74,8 @@ export interface Target {
 export interface Failure extends Located {
   file: string;
   reason: string;
-  /** The package that it asks for, if the fault is that this is not installed. */
-  missingPackage?: string;
+  /** Where the fault is to be expected, the note that takes its place. */
+  note?: string;
 }
 
 /** Something that the report leaves out. */

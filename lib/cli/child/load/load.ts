@@ -3,7 +3,6 @@ import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError, isClass, isObject, type Constructor } from '../../../core';
 import { rememberExports } from '../survey/names';
-import { LoadError } from './load-error';
 
 /** Classes, each with the name that it is exported under. */
 export type Exported = Map<Constructor, string>;
@@ -20,12 +19,9 @@ modulePrototype.load = function (this: NodeModule, path) {
 export async function load(path: string): Promise<Exported> {
   // Enough to get from deep in Node's loader, or in the core, back to the user's line.
   Error.stackTraceLimit = 50;
-  let exports: unknown;
-  try {
-    exports = needsRequire(path) ? { default: createRequire(path)(path) } : await import(pathToFileURL(path).href);
-  } catch (thrown) {
-    throw new LoadError(thrown, path);
-  }
+  const exports: unknown = needsRequire(path)
+    ? { default: createRequire(path)(path) }
+    : await import(pathToFileURL(path).href);
   const classes = classesIn(exports);
   rememberExports(path, classes, newModules.splice(0));
   return classes;

@@ -3,13 +3,11 @@ import { findNodeAround } from 'acorn-walk';
 import { findSourceMap, type SourceMapping } from 'node:module';
 import { isWrittenAsClass, type Method } from '../../../core';
 import { pathOf, type Place } from '../../shared/paths';
+import { LINE_BREAK } from '../../shared/source-file';
 import { positionOf, textRunAs, type Position } from './engine';
 import { keyOf } from './shapes';
 import { nodesAround, nodesIn, treeOf, type AnyNode } from './syntax';
 import { valuesOf } from './values';
-
-/** The engine's, so that lines agree with those of a stack trace. */
-const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
 const scripts = new Map<string, { tree?: AnyNode; lineStarts: number[] }>();
 

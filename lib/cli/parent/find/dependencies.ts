@@ -1,9 +1,10 @@
 // The installed packages that depend on pixl-class or compose-class. Only manifests are read here.
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { moduleAt } from '../../shared/paths';
-import { ORIGINAL } from './builder-calls';
+import { manifestIn, namesIn, type Manifest } from './folders';
+import { membersOf } from './workspaces';
 
 export interface Package {
   folder: string;
@@ -13,29 +14,20 @@ export interface Package {
   aliases: string[][];
 }
 
-interface Manifest {
-  bin?: string | Record<string, string>;
-  directories?: { bin?: string };
-  scripts?: Record<string, string>;
-  dependencies?: object;
-  optionalDependencies?: object;
-  peerDependencies?: object;
-}
-
 /** The part of Yarn's Plug'n'Play API that lists the packages. */
 interface PlugAndPlay {
   getAllLocators(): unknown[];
   getPackageInformation(locator: unknown): { packageLocation: string };
 }
 
-/** Where pnpm, and Yarn with pnpm's layout, keep every package. */
-const STORES = /^\.(pnpm|store)$/;
+const ORIGINAL = /^(pixl|compose)-class$/;
+/** Where pnpm, Bun, Deno, and Yarn with pnpm's layout, keep every package. */
+const STORES = /^\.(pnpm|bun|deno|store)$/;
 
-/** The nearest folder at or above a path in which packages are installed. */
+/** The nearest folder at or above a path in which, or in whose workspace, packages are installed. */
 export function projectAround(path: string): string | undefined {
-  return foldersFrom(resolve(path)).find(
-    (folder) => isPlugAndPlay(folder) || namesIn(modulesOf(folder)).some(isPackageName),
-  );
+  const hasPackages = (folder: string) => isPlugAndPlay(folder) || namesIn(modulesOf(folder)).some(isPackageName);
+  return foldersFrom(resolve(path)).find((folder) => hasPackages(folder) || membersOf(folder).some(hasPackages));
 }
 
 export function isPlugAndPlay(project: string): boolean {
@@ -44,7 +36,9 @@ export function isPlugAndPlay(project: string): boolean {
 
 export function dependentsIn(project: string): Package[] {
   const own = realpathSync(project);
-  const folders = new Set([own, ...(isPlugAndPlay(own) ? packagesKnownToYarn(own) : [])]);
+  // With a store outside the project, only a member has a link to what it needs.
+  const members = new Set(membersOf(own).map((folder) => realpathSync(folder)));
+  const folders = new Set([own, ...members, ...(isPlugAndPlay(own) ? packagesKnownToYarn(own) : [])]);
   const dependents: Package[] = [];
   for (const folder of folders) {
     const manifest = manifestIn(folder);
@@ -57,7 +51,8 @@ export function dependentsIn(project: string): Package[] {
       dependents.push({ folder, manifest, main: moduleAt(folder + sep), aliases });
     }
     // A package that is linked from elsewhere has its own tools installed, which are no part of this project.
-    const inside = `${folder}${sep}`.startsWith(`${own}${sep}`) ? packagesIn(modulesOf(folder)) : [];
+    const isInProject = members.has(folder) || `${folder}${sep}`.startsWith(`${own}${sep}`);
+    const inside = isInProject ? packagesIn(modulesOf(folder)) : [];
     // A workspace's packages may be installed above it, and pnpm puts a package's beside it.
     const needed = needs.flatMap(
       (name) =>
@@ -84,23 +79,6 @@ function packagesKnownToYarn(project: string): string[] {
   if (!process.versions.pnp) return [];
   const yarn: PlugAndPlay = createRequire(join(project, 'package.json'))('pnpapi');
   return yarn.getAllLocators().map((locator) => resolve(yarn.getPackageInformation(locator).packageLocation));
-}
-
-function manifestIn(folder: string): Manifest {
-  try {
-    return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trimStart()) };
-  } catch {
-    // Node could not load such a package either.
-    return {};
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }
 
 /** Tools keep their caches in `node_modules` too, under names with a dot. */

@@ -1,17 +1,19 @@
 // From the command's arguments to the files to load.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { locationOf, moduleAt, slashed } from '../../shared/paths';
+import { isInstalled, locationOf, moduleAt, slashed } from '../../shared/paths';
 import type { Failure, Note, Target } from '../../shared/report';
-import { hasShebang, isWide, WIDE_CURE } from '../../shared/source-file';
+import { hasShebang, isWide, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
 import { makesClasses } from './builder-calls';
 import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './dependencies';
+import { isDirectory, isLink } from './folders';
 import { isProgramOf } from './programs';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;
 const JAVASCRIPT = /\.[cm]?js$/i;
-const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx|es\d*|jsm|babel|coffee|vue|svelte)$/i;
+const OTHER_LANGUAGE = /\.([cm]?ts|[jt]sx|es\d*|jsm|babel|coffee|vue|svelte)$/i;
+const UNTRACED = 'it may make classes through a helper or a global, and is not loaded. Name it, if it is safe to run.';
 
 export interface Found {
   targets: Target[];
@@ -32,7 +34,8 @@ export function findFiles(given: string[], { dependencies = false } = {}): Found
 
 class Search {
   readonly found: Found = { targets: [], failures: [], notes: [] };
-  private readonly visited = new Set<string>();
+  /** For each file that has been met, why it is not loaded, if it is not. */
+  private readonly obstacles = new Map<string, string | undefined>();
   /** How many files have been met that import a builder, and how many of those can be loaded. */
   private readonly met = { importing: 0, loadable: 0 };
 
@@ -41,9 +44,11 @@ class Search {
   addGiven(file: string, { mayTakeMain }: { mayTakeMain: boolean }): void {
     const before = this.met.loadable;
     const isFolder = isDirectory(file);
-    if (isFolder) this.attempt(file, () => this.search(file, []));
+    if (isFolder) this.search(file);
     if (isFolder && (this.met.loadable > before || !mayTakeMain)) return;
     const path = moduleAt(resolve(file));
+    // Its note says that it is not loaded.
+    if (isFolder && path && this.obstacles.get(path) === UNTRACED) return;
     const reason = isFolder ? 'nothing in it names a class builder, and it has no main file' : 'no such file';
     if (path) this.found.targets.push({ file, path, origin: isFolder ? 'main' : 'named' });
     else this.found.failures.push({ file, reason });
@@ -62,11 +67,9 @@ class Search {
       const before = this.met.importing;
       const folder = locationOf({ path: dependent.folder });
       const { main, aliases } = dependent;
-      this.attempt(folder, () => {
-        this.search(folder, [], dependent);
-        // A main file may be named as a test is.
-        if (main) this.consider(locationOf({ path: main }), dependent);
-      });
+      this.search(folder, dependent);
+      // A main file may be named as a test is.
+      if (main) this.attempt(folder, () => this.consider(locationOf({ path: main }), main, dependent));
       for (const [alias, original] of aliases) {
         this.note(
           folder,
@@ -78,39 +81,37 @@ class Search {
     }
   }
 
-  private search(folder: string, enclosing: string[], dependent?: Package): void {
-    const real = realpathSync(folder);
-    // A link may lead back to a folder above it.
-    if (enclosing.includes(real)) return;
-    for (const name of readdirSync(folder).sort()) {
-      const file = join(folder, name);
-      this.attempt(file, () => {
-        const stats = statSync(file, { throwIfNoEntry: false });
-        if (stats?.isDirectory() && !PASSED_OVER_FOLDER.test(name)) this.search(file, [...enclosing, real], dependent);
-        else if (stats?.isFile() && !PASSED_OVER_FILE.test(name)) this.consider(file, dependent);
-      });
-    }
+  /** Links come last, so that a file goes by its own place if it has one here. Each folder is entered once. */
+  private search(root: string, dependent?: Package): void {
+    const entered = new Set<string>();
+    const links = [root];
+    const enter = (folder: string) => {
+      const real = realpathSync(folder);
+      if (entered.has(real)) return;
+      entered.add(real);
+      for (const name of readdirSync(real).sort()) {
+        const [file, path] = [join(folder, name), join(real, name)];
+        this.attempt(file, () => {
+          const stats = statSync(path, { throwIfNoEntry: false });
+          if (stats?.isFile() && !PASSED_OVER_FILE.test(name)) this.consider(file, realpathSync(path), dependent);
+          if (!stats?.isDirectory() || PASSED_OVER_FOLDER.test(name)) return;
+          if (isLink(path)) links.push(file);
+          else enter(file);
+        });
+      }
+    };
+    for (const link of links) this.attempt(link, () => enter(link));
   }
 
-  private consider(file: string, dependent?: Package): void {
-    if (!JAVASCRIPT.test(file) && !NEEDS_COMPILING.test(file) && (extname(file) || !hasShebang(file))) return;
-    const path = realpathSync(file);
+  private consider(file: string, path: string, dependent?: Package): void {
+    if (!JAVASCRIPT.test(file) && !OTHER_LANGUAGE.test(file) && (extname(file) || !hasShebang(path))) return;
     const verdict = makesClasses(path);
     if (!verdict) return;
-    const obstacle =
-      verdict === 'maybe'
-        ? 'it may make classes through a helper, and is not loaded. Name it to inspect it.'
-        : NEEDS_COMPILING.test(file)
-          ? 'it is not loaded. Compile it, and inspect the result.'
-          : isWide(path)
-            ? `it is not loaded. ${WIDE_CURE}`
-            : (dependent ? isProgramOf(dependent, path) : !extname(path))
-              ? 'it is a program, and is not run. Name it to inspect it.'
-              : undefined;
+    const obstacle = verdict === 'maybe' ? UNTRACED : obstacleIn(path, dependent);
     this.met.importing += 1;
     if (!obstacle) this.met.loadable += 1;
-    if (this.visited.has(path)) return;
-    this.visited.add(path);
+    if (this.obstacles.has(path)) return;
+    this.obstacles.set(path, obstacle);
     if (!obstacle) this.found.targets.push({ file: slashed(file), path, origin: dependent ? 'dependency' : 'folder' });
     else if (!this.given.some((each) => resolve(each) === resolve(file))) this.note(slashed(file), obstacle);
   }
@@ -128,10 +129,19 @@ class Search {
   }
 }
 
-function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
+function obstacleIn(path: string, dependent?: Package): string | undefined {
+  if (OTHER_LANGUAGE.test(path) && !canLoad(path)) {
+    const cure = /\.([cm]?ts|[jt]sx)$/.test(path) && !isInstalled(path) ? ` ${WITH_TSX}` : '';
+    return `it is not loaded. Compile it, and inspect the result.${cure}`;
   }
+  if (isWide(path)) return `it is not loaded. ${WIDE_CURE}`;
+  const isProgram = dependent ? isProgramOf(dependent, path) : !extname(path);
+  return isProgram ? 'it is a program, and is not run. Name it to inspect it.' : undefined;
+}
+
+/** Node itself takes TypeScript from 22.18, but not in a package. The child gets this process's loaders, such as tsx. */
+function canLoad(path: string): boolean {
+  const hasLoaderFor = (extension: string) => extension in require.extensions;
+  const takesTypeScript = (process.features as { typescript?: unknown }).typescript || hasLoaderFor('.ts');
+  return !isInstalled(path) && (TYPESCRIPT.test(path) ? !!takesTypeScript : hasLoaderFor(extname(path)));
 }

@@ -5,7 +5,6 @@ import {
   everyAncestor,
   identityOf,
   type ClassReport,
-  type Failure,
   type Note,
   type Finding,
   type ChildResult,
@@ -24,29 +23,21 @@ export function conclude(targets: Target[], results: ChildResult[]): Report {
   const reported = new Set(classes.flatMap(({ hints, differences }) => [...hints, ...differences]).map(identityOf));
   const unreported = results.flatMap((result) => result.unreported).filter((each) => !reported.has(identityOf(each)));
   const failures = outcomes.flatMap((failure) => failure ?? []);
-  const optional = outcomes.flatMap((failure, index) =>
-    failure?.missingPackage && targets[index].origin === 'dependency' ? failure : [],
-  );
   const notes = [
-    ...optional.map(lacksItsDriver),
+    ...failures.flatMap(({ file, note }) => (note ? { location: file, message: note } : [])),
     ...callsNotMade(loaded, results),
     ...madeByMics(classes),
     ...unreported.filter(stands).map(outsideTheReport),
   ];
   return {
     classes,
-    failures: failures.filter((failure) => !optional.includes(failure)),
+    failures: failures.filter(({ note }) => !note),
     notes: [...groupBy(notes, ({ location, message }) => `${location} ${message}`).values()].map(([note]) => note),
   };
 }
 
 function outsideTheReport({ code, message, location = '' }: Finding): Note {
   return { location, message: `in a class outside the report, ${code}: ${message}` };
-}
-
-/** A package often has a file for each database or service that it can use, and its users install one driver. */
-function lacksItsDriver({ file, missingPackage }: Failure): Note {
-  return { location: file, message: `it needs ${missingPackage}, which is not installed, so it is not checked.` };
 }
 
 /** A note for each file, since mics itself runs, and is not compared with classwright/mics. */

@@ -6,42 +6,38 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError } from '../../../core';
 import { locationOf, pathOf, type Place } from '../../shared/paths';
-import { isWide, readSource, WIDE_CURE } from '../../shared/source-file';
+import type { Failure, Target } from '../../shared/report';
+import { isWide, readSource, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
 import { isUsersFile } from '../source/engine';
 import { importedIn, treeOf } from '../source/syntax';
 
 /** What Node says of the syntax and the imports that only Babel, TypeScript or a bundler takes. */
 const FOR_A_COMPILER =
   /^SyntaxError: (Cannot use import statement|Unexpected token '(export|<)'|Named export .* CommonJS)|^ReferenceError: (require|module|exports) is not defined in ES module|ERR_UNSUPPORTED_(DIR_IMPORT|TYPESCRIPT)|ERR_UNKNOWN_FILE_EXTENSION|ERR_IMPORT_(ASSERTION_TYPE|ATTRIBUTE)_MISSING/;
+/** TypeScript may also import a type as if it were a value, use decorators, or rename a folder in its tsconfig.json. */
+const FOR_TYPESCRIPT = /^SyntaxError|MODULE_NOT_FOUND/;
 
-export class LoadError extends Error {
-  readonly location?: string;
-  /** The package that the file asks for, if the fault is that it is not installed. */
-  readonly missingPackage?: string;
+export function failureOf(thrown: unknown, { file, path, origin }: Target): Failure {
+  const said = firstLineOf(thrown);
+  const error = thrown instanceof Error ? (thrown as NodeJS.ErrnoException) : undefined;
+  const [, missing, importer] = /Cannot find \w+ '(.*)' imported from (.*)/.exec(said) ?? [];
+  const place = importer ? placeOfImport(missing, importer) : error && placeOfError(error, path);
+  const failure = (reason: string, note?: string) => ({ file, reason, location: place && locationOf(place), note });
+  if (thrown instanceof ClassError) return failure(`classwright refuses a class: ${said}`);
+  if (isWide(path)) return failure(WIDE_CURE.replace('It', 'it'));
 
-  constructor(thrown: unknown, path: string) {
-    const said = firstLineOf(thrown);
-    const [, missing, importer] = /Cannot find \w+ '(.*)' imported from (.*)/.exec(said) ?? [];
-    const needsCompiler =
-      FOR_A_COMPILER.test(`${said} ${thrown instanceof Error && (thrown as NodeJS.ErrnoException).code}`) ||
-      (!!importer && isFoundByCompiler(missing, importer));
-    super(
-      thrown instanceof ClassError
-        ? `classwright refuses a class: ${said}`
-        : isWide(path)
-          ? WIDE_CURE.replace('It', 'it')
-          : needsCompiler
-            ? `it is written for a compiler. Compile it, and inspect the result. Node says: ${said}`
-            : `it threw while loading: ${said}`,
-    );
-    const place = importer
-      ? placeOfImport(missing, importer)
-      : thrown instanceof Error
-        ? placeOfError(thrown, path)
-        : undefined;
-    this.location = place && locationOf(place);
-    this.missingPackage = /(?:Cannot find (?:module|package) '|tried to access )(@?\w[\w./-]*)[', ]/.exec(said)?.[1];
+  const isTypeScript = TYPESCRIPT.test(path);
+  const signs = isTypeScript ? [FOR_A_COMPILER, FOR_TYPESCRIPT] : [FOR_A_COMPILER];
+  if (signs.some((sign) => sign.test(`${said} ${error?.code}`)) || (importer && isFoundByCompiler(missing, importer))) {
+    const cure = `Compile it, and inspect the result.${isTypeScript ? ` ${WITH_TSX}` : ''}`;
+    const reason = `it is written for a compiler. ${cure} Node says: ${said}`;
+    // In a folder, TypeScript that Node cannot load is a note on every version of Node.
+    return failure(reason, isTypeScript && origin !== 'named' ? reason : undefined);
   }
+  // A package often has a file for each database or service that it can use, and its users install one driver.
+  const driver = origin === 'dependency' && /(?:Cannot find \w+ '|tried to access )(@?\w[\w./-]*)[', ]/.exec(said)?.[1];
+  const note = driver ? `it needs ${driver}, which is not installed, so it is not checked.` : undefined;
+  return failure(`it threw while loading: ${said}`, note);
 }
 
 /** Node's `import` wants a file's whole name, where compilers follow `require` and add the extension. */
