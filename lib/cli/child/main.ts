@@ -1,6 +1,7 @@
 // The process that loads the user's modules, and describes their classes.
+import type { ChildMessage, Task } from '../shared/messages';
 import { HOME, locationOf } from '../shared/paths';
-import type { Failure, ChildMessage, Target, Task } from '../shared/report';
+import type { Failure, Target } from '../shared/report';
 import { contain } from './load/contain';
 import { failureOf } from './load/failure';
 import { load, type Exported } from './load/load';

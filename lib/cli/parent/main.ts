@@ -17,6 +17,7 @@ const DEFAULT_SECONDS = 15;
 /** More classes than this are followed by a summary. */
 const FEW = 3;
 
+const TRY = 'Try: classwright inspect <file or folder>';
 const HELP = `Usage: classwright inspect [options] <file or folder>...
 
 Shows where each member of a class comes from, what is probably a mistake, and what the swap from pixl-class
@@ -55,22 +56,15 @@ const OPTIONS = {
 } as const;
 
 async function run(args: string[]): Promise<number> {
-  const {
-    values,
-    positionals: [command, ...files],
-  } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [command, ...files] = positionals;
   if (values.help || values.version) {
     write(values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`);
     return 0;
   }
-  if (command !== 'inspect') {
-    throw new Error(
-      `${command ? `unknown command "${command}"` : 'no command given'}. Try: classwright inspect <file or folder>`,
-    );
-  }
-  if (files.length === 0 && !values.dependencies) {
-    throw new Error('no file given. Try: classwright inspect <file or folder>');
-  }
+  if (command !== 'inspect')
+    throw new Error(`${command ? `unknown command "${command}"` : 'no command given'}. ${TRY}`);
+  if (files.length === 0 && !values.dependencies) throw new Error(`no file given. ${TRY}`);
   const [format = 'tree', other] = FORMATS.filter((each) => values[each]);
   if (other) throw new Error(`--${format} and --${other} are both given. Choose one.`);
   const seconds = Number(values.timeout ?? DEFAULT_SECONDS);
@@ -95,9 +89,8 @@ async function run(args: string[]): Promise<number> {
 async function inspect({ targets, ...found }: Found, seconds: number): Promise<Report> {
   // A main file is often a program that starts things, so this is said before any file is run.
   for (const { file, path } of targets.filter(({ origin }) => origin === 'main')) {
-    complain(
-      `${file}: it has no JavaScript file that imports a class builder. Running its main file, ${locationOf({ path })}`,
-    );
+    const main = locationOf({ path });
+    complain(`${file}: it has no JavaScript file that imports a class builder. Running its main file, ${main}`);
   }
   const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
   const results = await supervise(targets, { seconds, onFile }).finally(showProgress);
@@ -114,10 +107,8 @@ function print(report: Report, format: Format): void {
   const text = classes.length > 0 ? render(classes, colour) : '';
   if (text) write(`${text}\n${hasSummary ? '\n' : ''}`);
   if (format === 'mermaid' && text.length >= LONGEST_DIAGRAM) {
-    const cure = "Inspect fewer files, or raise Mermaid's maxTextSize.";
-    complain(
-      `note: the diagram has ${text.length + 1} characters, and Mermaid draws at most ${LONGEST_DIAGRAM}. ${cure}`,
-    );
+    const size = `the diagram has ${text.length + 1} characters, and Mermaid draws at most ${LONGEST_DIAGRAM}.`;
+    complain(`note: ${size} Inspect fewer files, or raise Mermaid's maxTextSize.`);
   }
   for (const { file, reason, location } of failures) {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);

@@ -1,6 +1,6 @@
-// What the command finds, and what its two processes say to each other.
+// What the command finds.
 import type { Description, Warning } from '../../types/description';
-import { groupBy } from './group-by';
+import { groupBy } from './maps';
 
 /** The package that a class was made through. */
 export type Builder = 'pixl-class' | 'compose-class' | 'class-plus' | 'classwright' | 'mics';
@@ -88,37 +88,6 @@ export interface Report {
   classes: ClassReport[];
   failures: Failure[];
   notes: Note[];
-}
-
-/** What one file's turn has added. */
-export interface FindingChanges {
-  /** The hints and differences of classes that are not in the report, unless a later file brings them in. */
-  unreported: Finding[];
-  /** The hints that a class has just shown to be wrong. */
-  withdrawn: Finding[];
-}
-
-/** The child's task: the files from `start` on, with the time that each may take. */
-export interface Task {
-  targets: Target[];
-  start: number;
-  milliseconds: number;
-}
-
-/** From the process that loads the files. It works through them in order, and ends each with `done`. */
-export type ChildMessage =
-  | { kind: 'class'; report: ClassReport }
-  | { kind: 'ready' }
-  | ({ kind: 'exit'; location?: string; isOwnDoing: boolean } & FindingChanges)
-  | ({ kind: 'late' } & FindingChanges)
-  | ({ kind: 'done'; failure?: Failure; calls: string[] } & FindingChanges);
-
-/** What one process got through. */
-export interface ChildResult extends FindingChanges {
-  classes: ClassReport[];
-  /** For each file that it dealt with, why that one failed, if it did. */
-  outcomes: (Failure | undefined)[];
-  calls: string[];
 }
 
 /** A class and all that it is built on. Recursion would overflow the stack on a deep chain. */

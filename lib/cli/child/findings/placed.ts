@@ -7,7 +7,7 @@ import { placeAt, placeOfFunction, placeOfKey } from '../source/places';
 import { creations } from '../survey/creations';
 import { nameByFile, placeOf } from '../survey/names';
 import type { DraftFinding } from './draft';
-import { hintsOn } from './hints';
+import { hintsOf } from './hints';
 import { lineageOf } from './hints/class-code';
 import { specViews } from './hints/spec-view';
 
@@ -44,31 +44,20 @@ export function ownDifferencesOf(source: object): Finding[] {
   return (creations.get(source)?.findings() ?? []).map((draft) => placed(draft, source));
 }
 
-const hints = new Map<object, DraftFinding[]>();
-
-/** They are worked out once, since a base is asked again for each class that is built on it. */
-function hintsOf(source: object): DraftFinding[] {
-  return hints.get(source) ?? hints.set(source, hintsOn(source)).get(source)!;
-}
-
 export function ownHintsOf(source: object): Finding[] {
   return hintsOf(source).map((draft) => placed(draft, source));
 }
 
 /** The hints on a class's parent and mixins that it shows to be wrong. */
 export function hintsExcusedBy(heir: object): Finding[] {
-  return [...lineageOf(heir)]
-    .slice(1)
-    .flatMap((source) => hintsOf(source).flatMap((draft) => (draft.isExcusedBy?.(heir) ? placed(draft, source) : [])));
+  const excused = (source: object) => hintsOf(source).filter(({ isExcusedBy }) => isExcusedBy?.(heir));
+  return [...lineageOf(heir)].slice(1).flatMap((source) => excused(source).map((draft) => placed(draft, source)));
 }
 
 export function ownWarningsOf(made: object): PlacedWarning[] {
   if (!isConstructor(made) || !ownRecord(made.prototype)?.blueprint) return [];
-  return specWarningsOf(made, nameByFile).map(({ code, message }) => ({
-    code,
-    message,
-    location: locationIn(made, KEYS[code]?.(message)),
-  }));
+  const locationOfKey = ({ code, message }: Warning) => locationIn(made, KEYS[code]?.(message));
+  return specWarningsOf(made, nameByFile).map((warning) => ({ ...warning, location: locationOfKey(warning) }));
 }
 
 /** The usual cure is a key of a spec, which a native or class-plus class does not have. */

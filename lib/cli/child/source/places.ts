@@ -2,6 +2,7 @@
 import { findNodeAround } from 'acorn-walk';
 import { findSourceMap, type SourceMapping } from 'node:module';
 import { isWrittenAsClass, type Method } from '../../../core';
+import { cached } from '../../shared/maps';
 import { pathOf, type Place } from '../../shared/paths';
 import { LINE_BREAK } from '../../shared/source-file';
 import { positionOf, textRunAs, type Position } from './engine';
@@ -9,16 +10,15 @@ import { keyOf } from './shapes';
 import { nodesAround, nodesIn, treeOf, type AnyNode } from './syntax';
 import { valuesOf } from './values';
 
-const scripts = new Map<string, { tree?: AnyNode; lineStarts: number[] }>();
+const scriptAt = cached((path: string) => {
+  const text = textRunAs(path) ?? '';
+  const lineEnds = [...text.matchAll(LINE_BREAK)].map(({ index, 0: lineBreak }) => index + lineBreak.length);
+  return { tree: treeOf(text), lineStarts: [0, ...lineEnds] };
+});
 
 /** The innermost node of a type at a position. */
 export function nodeAt({ path, line, column }: Position, type: RegExp): AnyNode | undefined {
-  if (!scripts.has(path)) {
-    const text = textRunAs(path) ?? '';
-    const lineEnds = [...text.matchAll(LINE_BREAK)].map(({ index, 0: lineBreak }) => index + lineBreak.length);
-    scripts.set(path, { tree: treeOf(text), lineStarts: [0, ...lineEnds] });
-  }
-  const { tree, lineStarts } = scripts.get(path)!;
+  const { tree, lineStarts } = scriptAt(path);
   const offset = lineStarts[line - 1] + column;
   const found = tree && findNodeAround(tree, offset, (_, node) => type.test(node.type) && node.end > offset);
   return found?.node as AnyNode | undefined;

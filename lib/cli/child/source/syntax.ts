@@ -2,6 +2,7 @@
 import { parse, type AnyNode, type Function as FunctionNode, type Literal, type Options } from 'acorn';
 import { full, fullAncestor } from 'acorn-walk';
 import { isFunction, sourceOf } from '../../../core';
+import { cached } from '../../shared/maps';
 
 declare module 'acorn' {
   interface Node {
@@ -36,17 +37,14 @@ export function treeOf(text: string): AnyNode | undefined {
   }
 }
 
-const treesByText = new Map<string, AnyNode | undefined>();
+/** A method's text is no expression, so it goes inside an object. */
+const syntaxIn = cached((text: string) =>
+  nodesIn(treeOf(`(${text})`) ?? treeOf(`({${text}})`)).findLast(isFunctionOrClass),
+);
 
 /** The tree of a function or a class. A bound or built-in one has none, and neither has any other value. */
 export function syntaxOf(value: unknown): AnyNode | undefined {
-  const text = isFunction(value) ? sourceOf(value) : '';
-  // A method's text is no expression, so it goes inside an object.
-  if (text && !treesByText.has(text)) {
-    const nodes = nodesIn(treeOf(`(${text})`) ?? treeOf(`({${text}})`));
-    treesByText.set(text, nodes.findLast(isFunctionOrClass));
-  }
-  return treesByText.get(text);
+  return isFunction(value) ? syntaxIn(sourceOf(value)) : undefined;
 }
 
 export function functionOf(value: unknown): Fn | undefined {

@@ -1,12 +1,10 @@
 // Follows a value through the variables that hold it, so that `const self = this` or a shadowed name misleads no hint.
 import { analyze, type AnalyzeOptions, type Scope } from 'eslint-scope';
+import { cached } from '../../shared/maps';
 import { calleeTaking, keyOf, memberOf, PLAIN_FUNCTION } from './shapes';
 import { nodesAround, type AnyNode } from './syntax';
 
 type Variable = Scope['variables'][number];
-
-/** These give the value of a part of theirs. */
-const PASSES_ON = /^(Chain|Logical|Conditional|Sequence)Expression$/;
 
 const SCOPES: AnalyzeOptions = {
   ecmaVersion: 2022,
@@ -16,22 +14,19 @@ const SCOPES: AnalyzeOptions = {
   fallback: (node) => Object.keys(node).filter((key) => key !== 'parent'),
 };
 
-const variablesByTree = new WeakMap<AnyNode, Map<unknown, Variable>>();
+/** By each node that names one. acorn's nodes are ESTree's, which the types of the two packages spell differently. */
+const variablesIn = cached((tree: AnyNode) => {
+  const byName = new Map<unknown, Variable>();
+  for (const variable of analyze(tree as never, SCOPES).scopes.flatMap(({ variables }) => variables)) {
+    for (const name of variable.identifiers) byName.set(name, variable);
+    for (const { identifier } of variable.references) byName.set(identifier, variable);
+  }
+  return byName;
+});
 
 /** A name that the tree does not declare has none. */
 export function variableOf(name: AnyNode): Variable | undefined {
-  if (name.type !== 'Identifier') return undefined;
-  const tree = nodesAround(name).at(-1)!;
-  if (!variablesByTree.has(tree)) {
-    // acorn's nodes are ESTree's, which the types of the two packages spell differently.
-    const { scopes } = analyze(tree as never, SCOPES);
-    const entriesFor = (variable: Variable) =>
-      [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)].map(
-        (each) => [each, variable] as const,
-      );
-    variablesByTree.set(tree, new Map(scopes.flatMap(({ variables }) => variables.flatMap(entriesFor))));
-  }
-  return variablesByTree.get(tree)!.get(name);
+  return name.type === 'Identifier' ? variablesIn(nodesAround(name).at(-1)!).get(name) : undefined;
 }
 
 export function readsOf(name: AnyNode): AnyNode[] {
@@ -65,11 +60,10 @@ export function usesOf(values: AnyNode[]): AnyNode[] {
   const found = new Set(values);
   const uses: AnyNode[] = [];
   for (const node of found) {
-    const { parent } = node;
     const target = targetOf(node);
     if (target && variableOf(target)) readsOf(target).forEach((read) => found.add(read));
-    else if (!PASSES_ON.test(parent.type) || isTest(node)) uses.push(node);
-    else found.add(parent);
+    else if (isHandedOn(node)) found.add(node.parent);
+    else uses.push(node);
   }
   return uses;
 }
@@ -93,8 +87,12 @@ export function withoutDefault(pattern: AnyNode): AnyNode {
   return pattern.type === 'AssignmentPattern' ? pattern.left : pattern;
 }
 
-function isTest(node: AnyNode): boolean {
-  return 'test' in node.parent && node.parent.test === node;
+function isHandedOn(node: AnyNode): boolean {
+  const { parent } = node;
+  if (parent.type === 'ConditionalExpression') return parent.test !== node;
+  return parent.type === 'SequenceExpression'
+    ? parent.expressions.at(-1) === node
+    : /^(Chain|Logical)/.test(parent.type);
 }
 
 /** Whether a use can neither call a value nor keep it, as in `value + 1`, `if (value)` or `console.log(value)`. */
@@ -104,7 +102,9 @@ export function isOnlyLookedAt(use: AnyNode): boolean {
   if (parent.type === 'TemplateLiteral') return parent.parent.type !== 'TaggedTemplateExpression';
   if (parent.type === 'MemberExpression') return parent.property === use;
   if (parent.type === 'AssignmentExpression') return !givesRightSide(parent);
-  return isTest(use) || /^(Binary|Unary|Update|Spread|For(In|Of)|Switch|Throw|ExpressionStatement)/.test(parent.type);
+  return (
+    'test' in parent || /^(Binary|Unary|Update|Sequence|Spread|ForIn|ForOf|Switch|Throw|Expression)/.test(parent.type)
+  );
 }
 
 /** `=`, `||=`, `&&=` or `??=`, where the others do arithmetic. */

@@ -19,10 +19,6 @@ export function sourcesOf(made: object): Source[] {
     ...(parent ? [{ source: parent, role: 'parent' as const, label: '__parent' }] : []),
     ...mixins.map(({ source, label }): Source => ({ source, role: 'mixins', label })),
     ...fillers.map(({ source, label }): Source => ({ source, role: '__mixins', label })),
-    ...classPlusMixinsOf(made).map((source, index): Source => ({
-      source,
-      role: '__mixins',
-      label: `__mixins[${index}]`,
-    })),
+    ...classPlusMixinsOf(made).map((source, at): Source => ({ source, role: '__mixins', label: `__mixins[${at}]` })),
   ];
 }

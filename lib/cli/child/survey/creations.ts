@@ -1,6 +1,6 @@
 // Remembers each class as a builder makes it: where, through which package, and what the swap does to it.
 import { isObjectLike, type Constructor, type Method } from '../../../core';
-import { addTo } from '../../shared/group-by';
+import { addTo } from '../../shared/maps';
 import { locationOf } from '../../shared/paths';
 import type { Builder } from '../../shared/report';
 import type { DraftFinding, Review } from '../findings/draft';

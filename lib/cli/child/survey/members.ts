@@ -6,10 +6,7 @@ import { sharedDefaultIn } from '../findings/placed';
 import { authorsOf, classPlusMixinsOf, offeredTo } from './class-plus';
 import { Tags } from './tags';
 
-export function membersIn(made: Constructor): {
-  members: MemberDescription[];
-  sharedDefaults: ClassReport['warnings'];
-} {
+export function membersIn(made: Constructor): Pick<ClassReport, 'members' | 'warnings'> {
   const { tagOf, sourceOf, nameOf } = new Tags();
   const described = describeClass(made, tagOf);
   const classPlusClasses = chainOf(made.prototype)
@@ -17,7 +14,7 @@ export function membersIn(made: Constructor): {
     .filter((type) => classPlusMixinsOf(type).length > 0);
 
   const members: MemberDescription[] = [];
-  const sharedDefaults: ClassReport['warnings'] = [];
+  const warnings: ClassReport['warnings'] = [];
   for (const { name, kind, from, hides, combines } of described.members) {
     const authors = [from, ...hides].flatMap((tag) => authorsOf(sourceOf(tag), name));
     if (authors.length === 0) continue;
@@ -26,15 +23,8 @@ export function membersIn(made: Constructor): {
     members.push({ name, kind, from: nameOf(author), hides: hidden.map(nameOf), ...parts });
 
     const warning = described.warnings.find(({ message }) => message.startsWith(`${name} of ${from} `));
-    if (warning) {
-      sharedDefaults.push(
-        sharedDefaultIn(
-          author,
-          name,
-          warning.message.replace(from, () => nameOf(author)),
-        ),
-      );
-    }
+    const message = warning?.message.replace(from, () => nameOf(author));
+    if (message) warnings.push(sharedDefaultIn(author, name, message));
   }
-  return { members, sharedDefaults };
+  return { members, warnings };
 }

@@ -1,5 +1,6 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
 import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../../core';
+import { cached } from '../../shared/maps';
 import { shortFile, type Place } from '../../shared/paths';
 import { placeAt, placeOfFunction } from '../source/places';
 import { creations } from './creations';
@@ -7,7 +8,6 @@ import { classBehind } from './mics';
 
 const exporters = new WeakMap<object, string>();
 const exportedNames = new WeakMap<object, string>();
-const places = new WeakMap<object, Place | undefined>();
 const labels = new WeakMap<object, string>();
 const labelCounts = new Map<string, number>();
 
@@ -30,14 +30,14 @@ function rememberExport(value: object, file: string, name: string): void {
   if (name) exportedNames.set(value, name);
 }
 
+const placeOfCode = cached((source: object) => {
+  const call = creations.get(source)?.call;
+  return call ? placeAt(call) : isFunction(source) ? placeOfFunction(classBehind(source) ?? source) : undefined;
+});
+
 export function placeOf(source: object): Place | undefined {
-  if (!places.has(source)) {
-    const call = creations.get(source)?.call;
-    if (call) places.set(source, placeAt(call));
-    else if (isFunction(source)) places.set(source, placeOfFunction(classBehind(source) ?? source));
-  }
   const path = exporters.get(source);
-  return places.get(source) ?? (path ? { path } : undefined);
+  return placeOfCode(source) ?? (path ? { path } : undefined);
 }
 
 export function fileOf(source: object): string | undefined {

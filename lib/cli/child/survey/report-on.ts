@@ -13,7 +13,7 @@ const ids = new Map<object, number>();
 /** A class's description, with the tree of its ancestors and mixins, and with their findings. */
 export function reportOn(made: Constructor, file: string): ClassReport {
   const { ancestry, names } = treeOf(made);
-  const { members, sharedDefaults } = membersIn(made);
+  const { members, warnings: sharedDefaults } = membersIn(made);
   const gathered = <Each extends Finding>(ownOf: (source: object) => Each[]): Each[] =>
     [...names].flatMap(([source, name]) =>
       ownOf(source).map((finding) =>

@@ -1,12 +1,12 @@
 // Which classes get a report. A file that the user named gives those that it exports, or else those that it makes. One
 // that was found in a folder gives both, and a class that several such files export is reported once.
 import { isFunction, type Constructor } from '../../../core';
+import type { FindingChanges } from '../../shared/messages';
 import { isInstalled } from '../../shared/paths';
-import type { FindingChanges, Target } from '../../shared/report';
+import type { Target } from '../../shared/report';
 import { lineageOf } from '../findings/hints/class-code';
 import { hintsExcusedBy, ownDifferencesOf, ownHintsOf } from '../findings/placed';
 import type { Exported } from '../load/load';
-import { sourcesOf } from './ancestry';
 import { classesByPath, newClasses } from './creations';
 import { placeOf } from './names';
 
@@ -81,11 +81,7 @@ export class Selection {
 
   private cover(made: Constructor): Constructor {
     this.reported.add(made);
-    const sources: object[] = [made];
-    for (const source of sources) {
-      if (!this.covered.has(source)) sources.push(...sourcesOf(source).map((each) => each.source));
-      this.covered.add(source);
-    }
+    for (const source of lineageOf(made)) this.covered.add(source);
     return made;
   }
 }

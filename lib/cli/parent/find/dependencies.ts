@@ -54,12 +54,8 @@ export function dependentsIn(project: string): Package[] {
     const isInProject = members.has(folder) || `${folder}${sep}`.startsWith(`${own}${sep}`);
     const inside = isInProject ? packagesIn(modulesOf(folder)) : [];
     // A workspace's packages may be installed above it, and pnpm puts a package's beside it.
-    const needed = needs.flatMap(
-      (name) =>
-        foldersFrom(folder)
-          .map((each) => join(modulesOf(each), name))
-          .find(existsSync) ?? [],
-    );
+    const above = foldersFrom(folder).map(modulesOf);
+    const needed = needs.flatMap((name) => above.map((modules) => join(modules, name)).find(existsSync) ?? []);
     for (const each of [...inside, ...needed]) if (existsSync(each)) folders.add(realpathSync(each));
   }
   return dependents.sort((left, right) => (left.folder < right.folder ? -1 : 1));

@@ -57,11 +57,8 @@ class Search {
   addDependencies(project: string | undefined): void {
     if (!project) return this.note('.', 'no packages are installed, so no dependency is checked. Install them first.');
     if (isPlugAndPlay(project) && !process.versions.pnp) {
-      const cure = 'Put "yarn exec" in front of this command.';
-      this.note(
-        locationOf({ path: project }) || '.',
-        `only Yarn can find its dependencies, so they are not checked. ${cure}`,
-      );
+      const message = 'only Yarn can find its dependencies, so they are not checked.';
+      this.note(locationOf({ path: project }) || '.', `${message} Put "yarn exec" in front of this command.`);
     }
     for (const dependent of dependentsIn(project)) {
       const before = this.met.importing;
@@ -71,10 +68,8 @@ class Search {
       // A main file may be named as a test is.
       if (main) this.attempt(folder, () => this.consider(locationOf({ path: main }), main, dependent));
       for (const [alias, original] of aliases) {
-        this.note(
-          folder,
-          `it installs ${original} as ${alias}, so the classes that it makes through that name are not checked.`,
-        );
+        const message = `it installs ${original} as ${alias}, so the classes that it makes through that name are not checked.`;
+        this.note(folder, message);
       }
       if (this.met.importing > before || aliases.length > 0) continue;
       this.note(folder, 'it depends on a class builder, but no file of it is seen to import one, so none is loaded.');

@@ -1,5 +1,5 @@
 import type { MemberDescription } from '../../../types/description';
-import { groupBy } from '../../shared/group-by';
+import { groupBy } from '../../shared/maps';
 import type { Ancestor, ClassReport } from '../../shared/report';
 
 /** Mermaid's default `maxTextSize`. It draws an error in place of a longer diagram. */
@@ -28,11 +28,8 @@ export function renderMermaid(classes: ClassReport[]): string {
     }
     for (const ancestor of node.ancestors) {
       draw(ancestor, membersByOrigin);
-      lines.add(
-        ancestor.role === 'parent'
-          ? `c${ancestor.id} <|-- ${id}`
-          : `c${ancestor.id} <|.. ${id} : ${escaped(ancestor.role)}`,
-      );
+      const { id: from, role } = ancestor;
+      lines.add(role === 'parent' ? `c${from} <|-- ${id}` : `c${from} <|.. ${id} : ${escaped(role)}`);
     }
   }
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../shared/group-by';
+import { groupBy } from '../../shared/maps';
 import { distinct, type Finding, type Report } from '../../shared/report';
 import { counted, painter, printable, WIDTH, wrapped } from './terminal';
 
@@ -15,35 +15,17 @@ export function renderSummary({ classes, failures, notes }: Report, colour: bool
   const changed = classes.filter(({ differences }) => differences.length > 0);
   const warnings = distinct(classes.flatMap((report) => report.warnings));
   const hints = distinct(classes.flatMap((report) => report.hints));
-  const hasSwap =
-    changed.length > 0 || classes.some(({ builder = '' }) => /^(pixl-class|compose-class|class-plus)$/.test(builder));
-  const leftOut = (heading: string, places: string[]) => (places.length > 0 ? [{ heading, rows: packed(places) }] : []);
-  const sections: Section[] = [
-    ...(hasSwap
-      ? [
-          {
-            heading:
-              changed.length > 0
-                ? `The swap could change ${changed.length} of them:`
-                : 'No differences from the swap were found.',
-            rows: byCode(distinct(changed.flatMap((report) => report.differences))),
-          },
-        ]
-      : []),
-    {
-      heading: warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.',
-      rows: byCode(warnings),
-    },
-    ...(hints.length > 0 ? [{ heading: `${counted(hints.length, 'hint')}:`, rows: byCode(hints) }] : []),
-    ...leftOut(
-      `${counted(failures.length, 'file')} could not be inspected:`,
-      failures.map(({ file }) => file),
-    ),
-    ...leftOut(
-      `${counted(notes.length, 'note')} on what is left out:`,
-      notes.map(({ location }) => location),
-    ),
-  ];
+  const hasSwap = classes.some(({ builder = '' }) => /^(pixl-class|compose-class|class-plus)$/.test(builder));
+  const sections: Section[] = [];
+  const add = (isDue: unknown, heading: string, rows: string[] = []) => isDue && sections.push({ heading, rows });
+  const differences = distinct(changed.flatMap((report) => report.differences));
+  add(changed.length, `The swap could change ${changed.length} of them:`, byCode(differences));
+  add(hasSwap && changed.length === 0, 'No differences from the swap were found.');
+  add(true, warnings.length > 0 ? `${counted(warnings.length, 'warning')}:` : 'No warnings.', byCode(warnings));
+  add(hints.length, `${counted(hints.length, 'hint')}:`, byCode(hints));
+  const [failed, noted] = [failures.map(({ file }) => file), notes.map(({ location }) => location)];
+  add(failed.length, `${counted(failed.length, 'file')} could not be inspected:`, packed(failed));
+  add(noted.length, `${counted(noted.length, 'note')} on what is left out:`, packed(noted));
   const title = `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`;
   return [painter(colour)('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
 }
@@ -54,10 +36,8 @@ function byCode(findings: Finding[]): string[] {
     .sort(([, left], [, right]) => right.length - left.length)
     .map(([code, group]) => {
       const label = `${code} (${group.length})  `;
-      const [first = '', ...rest] = packed(
-        group.flatMap(({ location }) => location ?? []),
-        WIDTH - label.length - 3,
-      );
+      const places = group.flatMap(({ location }) => location ?? []);
+      const [first = '', ...rest] = packed(places, WIDTH - label.length - 3);
       return label + first + (rest.length > 0 ? '  …' : '');
     });
 }

@@ -1,5 +1,5 @@
 import type { MemberDescription } from '../../../types/description';
-import { groupBy } from '../../shared/group-by';
+import { groupBy } from '../../shared/maps';
 import { KINDS, type Ancestor, type ClassReport, type Finding } from '../../shared/report';
 import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
 

@@ -1,16 +1,9 @@
 // Joins what the processes have found into one report, with a note on each thing that it leaves out.
-import { groupBy } from '../../shared/group-by';
+import { groupBy } from '../../shared/maps';
+import type { ChildResult } from '../../shared/messages';
 import { locationOf } from '../../shared/paths';
-import {
-  everyAncestor,
-  identityOf,
-  type ClassReport,
-  type Note,
-  type Finding,
-  type ChildResult,
-  type Report,
-  type Target,
-} from '../../shared/report';
+import { everyAncestor, identityOf } from '../../shared/report';
+import type { ClassReport, Note, Finding, Report, Target } from '../../shared/report';
 import { legacyCallLines } from '../find/builder-calls';
 
 export function conclude(targets: Target[], results: ChildResult[]): Report {

@@ -2,8 +2,9 @@
 // one of them ends or stalls that process, a new one goes on with the rest.
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
+import type { ChildMessage, ChildResult, Task } from '../../shared/messages';
 import { endTree, guardTree, HAS_GROUPS } from '../../shared/process-tree';
-import type { Failure, ChildMessage, ChildResult, Target, Task } from '../../shared/report';
+import type { Failure, Target } from '../../shared/report';
 
 export interface Settings {
   /** How long one file may take to load. */

@@ -9,26 +9,25 @@ import {
   isObject,
   kindOf,
   ownRecord,
-  type Bag,
-  type Constructor,
-  type Key,
-  type Method,
 } from '../../../../core';
-import { groupBy } from '../../../shared/group-by';
+import type { Bag, Constructor, Key, Method } from '../../../../core';
+import { groupBy } from '../../../shared/maps';
 import { returnsOtherThanThis } from '../../source/syntax';
 import { about, listOf, when, type Review, type DraftFinding } from '../draft';
-import {
-  accessors,
-  constructorThatIsClass,
-  newDirectives,
-  oddMembers,
-  overriddenReadOnly,
-  shorthandConstructor,
-} from './common';
+import * as common from './common';
 import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 import { isNodesStatic } from './pixl-statics';
 
 const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
+
+const CLASS_MIXIN = 'A class or function was skipped, and will be mixed in: %s. Remove it to keep the old way.';
+const SPEC_MIXIN =
+  "A mixin's own directives, such as mixins or statics, came as members, and will take effect: %s. Rename them, unless that is meant.";
+const RAN_TWICE = 'A constructor that comes twice ran twice, and will run once. Call it yourself if you need that.';
+const COULD_NOT_RUN =
+  'A mixin with no prototype, or an instance of a native class, made new throw, and will work. Nothing needs doing.';
+const STOPPED_THE_REST =
+  "A mixin's constructor returns a value. If that is false, it kept the later ones from running, and will not. Remove those mixins to keep the old way.";
 
 /** For each class with mixins, the constructors that compose-class would run for it, in order. */
 const constructorsRun = new WeakMap<object, Method[]>();
@@ -41,10 +40,10 @@ export const compareWithComposeClass: Review = (spec) => {
   const mixins = listed.filter(isObject);
   const staticMembers = enumerated(statics);
   const inSpec = [
-    ...newDirectives(members, OWN_DIRECTIVES),
-    ...oddMembers(spec, statics),
-    ...overriddenReadOnly(members, staticMembers),
-    ...(construct === Object ? [] : constructorThatIsClass(construct, 'constructor')),
+    ...common.newDirectives(members, OWN_DIRECTIVES),
+    ...common.oddMembers(spec, statics),
+    ...common.overriddenReadOnly(members, staticMembers),
+    ...(construct === Object ? [] : common.constructorThatIsClass(construct, 'constructor')),
     ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
     ...unusualMixins(listed),
     ...undecorated(listOf(spec.decorators), new Map([...lentBy(mixins), ...members])),
@@ -66,45 +65,31 @@ export const compareWithComposeClass: Review = (spec) => {
 };
 
 function ownConstructor(construct: unknown): DraftFinding[] {
-  if (construct !== Object) return shorthandConstructor(construct, 'constructor');
+  if (construct !== Object) return common.shorthandConstructor(construct, 'constructor');
   const message =
     'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
   return [{ code: 'no-constructor', message }];
 }
 
 function droppedResult(construct: unknown): DraftFinding[] {
-  return when(
-    returnsOtherThanThis(construct),
-    'constructor-result',
-    'constructor',
-    'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.',
-  );
+  const message =
+    'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.';
+  return when(returnsOtherThanThis(construct), 'constructor-result', 'constructor', message);
 }
 
 /** A mixin that classwright reads as a spec, since it has a directive. */
-function isSpec(mixin: Bag): boolean {
-  return (
-    keysWhere(enumerated(mixin), ({ value }, key) => key !== 'constructor' && DIRECTIVES.has(key) && value).length > 0
-  );
+function isSpec(mixin: unknown): boolean {
+  const isDirective = ({ value }: PropertyDescriptor, key: Key) =>
+    key !== 'constructor' && DIRECTIVES.has(key) && value;
+  return isObject(mixin) && keysWhere(enumerated(mixin), isDirective).length > 0;
 }
 
 function unusualMixins(listed: unknown[]): DraftFinding[] {
   const labelsOf = (holds: (mixin: unknown) => boolean) =>
     listed.flatMap((mixin, index) => (holds(mixin) ? `mixins[${index}]` : []));
   return [
-    ...about(
-      'class-mixin',
-      labelsOf(isFunction),
-      (list) => `A class or function was skipped, and will be mixed in: ${list}. Remove it to keep the old way.`,
-      'mixins',
-    ),
-    ...about(
-      'spec-mixin',
-      labelsOf((mixin) => isObject(mixin) && isSpec(mixin)),
-      (list) =>
-        `A mixin's own directives, such as mixins or statics, came as members, and will take effect: ${list}. Rename them, unless that is meant.`,
-      'mixins',
-    ),
+    ...about('class-mixin', labelsOf(isFunction), CLASS_MIXIN, 'mixins'),
+    ...about('spec-mixin', labelsOf(isSpec), SPEC_MIXIN, 'mixins'),
   ];
 }
 
@@ -120,29 +105,23 @@ function mixedMembers(before: Members, { prototype }: Constructor, own: Members)
     if (Object.is(contentOf(old), contentOf(reached(prototype, key)))) return isAccessor(old) ? 'accessor' : undefined;
     return !old ? 'gained' : now.has(key) ? 'other' : 'lost';
   });
-  const say = (kind: 'gained' | 'lost' | 'other', message: (list: string) => string) =>
+  const say = (kind: 'gained' | 'lost' | 'other', message: string) =>
     about('mixin-members', changes.get(kind) ?? [], message, 'mixins');
   return [
-    ...accessors(changes.get('accessor') ?? [], 'mixins'),
-    ...say('gained', (list) => `mixins did not bring ${list}, and will. Remove from the mixin what you do not want.`),
-    ...say('lost', (list) => `mixins brought ${list}, and will not. Define it in the class to keep it.`),
-    ...say(
-      'other',
-      (list) => `mixins will bring another ${list} than the class had. Define it in the class to choose.`,
-    ),
+    ...common.accessors(changes.get('accessor') ?? [], 'mixins'),
+    ...say('gained', 'mixins did not bring %s, and will. Remove from the mixin what you do not want.'),
+    ...say('lost', 'mixins brought %s, and will not. Define it in the class to keep it.'),
+    ...say('other', 'mixins will bring another %s than the class had. Define it in the class to choose.'),
   ];
 }
 
 /** A class's prototype, given as a mixin, brings that class's statics. */
 function mixedStatics(mixed: Constructor, own: Members): DraftFinding[] {
-  const lent = ownRecord(mixed.prototype)!.statics;
-  return about(
-    'inherited-statics',
-    [...lent.keys()].filter((key) => !own.has(key) && !isNodesStatic(mixed, key)),
-    (list) =>
-      `The class did not have its mixins' static ${list}, and will. Check code that tests for it, or set it to undefined in statics.`,
-    'mixins',
+  const lent = [...ownRecord(mixed.prototype)!.statics.keys()].filter(
+    (key) => !own.has(key) && !isNodesStatic(mixed, key),
   );
+  const cure = 'Check code that tests for it, or set it to undefined in statics.';
+  return about('inherited-statics', lent, `The class did not have its mixins' static %s, and will. ${cure}`, 'mixins');
 }
 
 function constructorsOf({ constructor: construct }: Bag): Method[] {
@@ -154,29 +133,18 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
   const all = [...initialisers, construct].filter((each) => each !== Object);
   const cannotBeCalled = ({ constructor: type }: Bag) =>
     !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
-  const say = (isSo: boolean, message: string) => when(isSo, 'mixin-constructor', 'mixins', message);
   return [
-    ...say(
-      new Set(all).size < all.length,
-      'A constructor that comes twice ran twice, and will run once. Call it yourself if you need that.',
-    ),
-    ...say(
-      mixins.some(cannotBeCalled),
-      'A mixin with no prototype, or an instance of a native class, made new throw, and will work. Nothing needs doing.',
-    ),
-    ...say(
-      initialisers.slice(0, -1).some(returnsOtherThanThis),
-      "A mixin's constructor returns a value. If that is false, it kept the later ones from running, and will not. Remove those mixins to keep the old way.",
-    ),
+    ...when(new Set(all).size < all.length, 'mixin-constructor', 'mixins', RAN_TWICE),
+    ...when(mixins.some(cannotBeCalled), 'mixin-constructor', 'mixins', COULD_NOT_RUN),
+    ...when(initialisers.slice(0, -1).some(returnsOtherThanThis), 'mixin-constructor', 'mixins', STOPPED_THE_REST),
   ];
 }
 
 function undecorated(decorators: unknown[], members: Members): DraftFinding[] {
-  const classes =
-    decorators.length > 0 ? keysWhere(members, ({ value }, key) => key !== 'constructor' && isClass(value)) : [];
-  return about(
-    'unwrapped',
-    classes,
-    (list) => `The decorators wrapped ${list}, and will leave a class alone. Wrap it yourself to keep the old way.`,
+  const classes = keysWhere(
+    members,
+    ({ value }, key) => decorators.length > 0 && key !== 'constructor' && isClass(value),
   );
+  const message = 'The decorators wrapped %s, and will leave a class alone. Wrap it yourself to keep the old way.';
+  return about('unwrapped', classes, message);
 }

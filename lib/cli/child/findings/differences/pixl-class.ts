@@ -11,24 +11,21 @@ import {
   nameOf,
   nearestRecord,
   ownRecord,
-  type Bag,
-  type Constructor,
 } from '../../../../core';
+import type { Bag, Constructor } from '../../../../core';
 import { about, listOf, when, type Review, type DraftFinding } from '../draft';
-import {
-  constructorThatIsClass,
-  newDirectives,
-  oddMembers,
-  overriddenReadOnly,
-  shorthandConstructor,
-  usesOfSuper,
-} from './common';
+import * as common from './common';
 import { enumerated } from './legacy-view';
 import { mixedMembers } from './pixl-mixins';
 import { promisifiedMethods } from './pixl-promisify';
 import { inheritedStatics, legacyClasses } from './pixl-statics';
 
 const OWN_DIRECTIVES = ['__parent', '__construct', '__static', '__events', '__mixins', '__promisify'];
+
+const REUSED_SPEC =
+  'This spec has made a class before. That took its directives away, and they will now count again. Give each class a spec of its own.';
+const REUSED_LIST =
+  'An earlier class put an emitter in this list of mixins, and will not now. Remove __events: false if you need one.';
 
 /** The specs that pixl-class would have emptied, and the lists of mixins that it would have put its emitter in. */
 const used = new WeakSet<object>();
@@ -43,13 +40,13 @@ export const compareWithPixlClass: Review = (given) => {
   const staticMembers = enumerated(statics);
   const isAlreadyClass = isClass(construct);
   const inSpec = [
-    ...newDirectives(members, OWN_DIRECTIVES),
-    ...oddMembers(spec, statics),
+    ...common.newDirectives(members, OWN_DIRECTIVES),
+    ...common.oddMembers(spec, statics),
     ...reusedSpec(spec),
-    ...overriddenReadOnly(members, staticMembers, parent),
-    ...usesOfSuper(members, staticMembers),
-    ...shorthandConstructor(construct, '__construct'),
-    ...constructorThatIsClass(construct, '__construct'),
+    ...common.overriddenReadOnly(members, staticMembers, parent),
+    ...common.usesOfSuper(members, staticMembers),
+    ...common.shorthandConstructor(construct, '__construct'),
+    ...common.constructorThatIsClass(construct, '__construct'),
   ];
   // pixl-class takes a mixin's statics only from a `__static` that has been put on it by hand.
   const legacyStatics = [
@@ -80,18 +77,8 @@ function reusedSpec(spec: Bag): DraftFinding[] {
   const { __mixins: list, __events: events } = spec;
   const hasDirectives = OWN_DIRECTIVES.some((key) => Object.hasOwn(spec, key) && (spec[key] || key === '__events'));
   const findings = [
-    ...when(
-      used.has(spec) && hasDirectives,
-      'reused-spec',
-      undefined,
-      'This spec has made a class before. That took its directives away, and they will now count again. Give each class a spec of its own.',
-    ),
-    ...when(
-      isObjectLike(list) && used.has(list) && events === false,
-      'reused-spec',
-      '__mixins',
-      'An earlier class put an emitter in this list of mixins, and will not now. Remove __events: false if you need one.',
-    ),
+    ...when(used.has(spec) && hasDirectives, 'reused-spec', undefined, REUSED_SPEC),
+    ...when(isObjectLike(list) && used.has(list) && events === false, 'reused-spec', '__mixins', REUSED_LIST),
   ];
   used.add(spec);
   if (isObjectLike(list) && events !== false) used.add(list);
@@ -101,12 +88,8 @@ function reusedSpec(spec: Bag): DraftFinding[] {
 /** Only a function with a name of its own can tell that it is not the class. */
 function wrappedConstructor(construct: unknown, made: Constructor): DraftFinding[] {
   const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
-  return when(
-    name,
-    'wrapped-constructor',
-    '__construct',
-    `The function ${name} was the class, and will be wrapped by it. Where you construct it or set its statics, use what create returns.`,
-  );
+  const message = `The function ${name} was the class, and will be wrapped by it. Where you construct it or set its statics, use what create returns.`;
+  return when(name, 'wrapped-constructor', '__construct', message);
 }
 
 function builtParent(parent: Constructor, hasConstructor: boolean): DraftFinding[] {
@@ -137,23 +120,14 @@ function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): DraftFind
     const hasInitialiser = isParent && [...record.layers.values()].some(({ kind }) => kind === 'initialiser');
     return hasInitialiser || record.properties.size + record.abstract.length + record.rules.size > 0;
   };
-  const keys = [
-    bringsSetUp(parent, true) && '__parent',
-    mixins.some((mixin) => bringsSetUp(mixin, false)) && '__mixins',
-  ];
-  return about(
-    'set-up',
-    keys.filter((key) => key !== false),
-    (list) =>
-      `${list} has properties, initialisers, abstract methods or rules of __combine. They will apply even where its constructor is not called. Check that this is meant.`,
-  );
+  const keys = bringsSetUp(parent, true) ? ['__parent'] : [];
+  if (mixins.some((mixin) => bringsSetUp(mixin, false))) keys.push('__mixins');
+  const message =
+    '%s has properties, initialisers, abstract methods or rules of __combine. They will apply even where its constructor is not called. Check that this is meant.';
+  return about('set-up', keys, message);
 }
 
 function emitterClass(events: unknown): DraftFinding[] {
-  return when(
-    isFunction(events) && events !== (EventEmitter as unknown),
-    'emitter-class',
-    '__events',
-    "__events gave Node's emitter, and will give this class's. Write true to keep the old way.",
-  );
+  const message = "__events gave Node's emitter, and will give this class's. Write true to keep the old way.";
+  return when(isFunction(events) && events !== (EventEmitter as unknown), 'emitter-class', '__events', message);
 }

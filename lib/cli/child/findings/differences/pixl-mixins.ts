@@ -1,15 +1,8 @@
 // Works out each member that pixl-class would have taken from a mixin or its emitter, and looks for it on the class.
 import { EventEmitter } from 'node:events';
-import {
-  allMembersOf,
-  contentOf,
-  isConstructor,
-  isSupplied,
-  type Bag,
-  type Constructor,
-  type Key,
-} from '../../../../core';
-import { groupBy } from '../../../shared/group-by';
+import { allMembersOf, contentOf, isConstructor, isSupplied } from '../../../../core';
+import type { Bag, Constructor, Key } from '../../../../core';
+import { groupBy } from '../../../shared/maps';
 import { about, type DraftFinding } from '../draft';
 import { accessors } from './common';
 import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
@@ -22,6 +15,12 @@ interface Mixing {
   mixins: Bag[];
   emits: boolean;
 }
+
+const GAINED = '__mixins did not bring %s, and will. Remove from the mixin what you do not want.';
+const REPLACED = '__mixins will bring another %s than the class had. Define it in the class to choose.';
+const LOST_OF_EMITTER = "The parent is an emitter, and will not be given Node's %s. Define those that you use.";
+const REPLACED_OF_EMITTER =
+  "The class will get another %s: a mixin's own will beat the default emitter's, and undefined will not remove it. Define it in the class to choose.";
 
 const NODES_EMITTER = enumerated(EventEmitter.prototype);
 /** Stands for a method of Node's emitter or of classwright's, which do the same. */
@@ -75,33 +74,13 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     changeIn,
   );
   const changed = (kind: ReturnType<typeof changeIn>) => changes.get(kind) ?? [];
-  const isLacking = (key: Key) => contentOf(reached(made.prototype, key)) === undefined;
+  const lacking = changed('emitter').filter((key) => contentOf(reached(made.prototype, key)) === undefined);
+  const replaced = changed('emitter').filter((key) => !lacking.includes(key));
   return [
     ...accessors(changed('accessor'), '__mixins'),
-    ...about(
-      'mixin-members',
-      changed('gained'),
-      (list) => `__mixins did not bring ${list}, and will. Remove from the mixin what you do not want.`,
-      '__mixins',
-    ),
-    ...about(
-      'mixin-members',
-      changed('other'),
-      (list) => `__mixins will bring another ${list} than the class had. Define it in the class to choose.`,
-      '__mixins',
-    ),
-    ...about(
-      'emitter-method',
-      changed('emitter').filter(isLacking),
-      (list) => `The parent is an emitter, and will not be given Node's ${list}. Define those that you use.`,
-      '__parent',
-    ),
-    ...about(
-      'emitter-method',
-      changed('emitter').filter((key) => !isLacking(key)),
-      (list) =>
-        `The class will get another ${list}: a mixin's own will beat the default emitter's, and undefined will not remove it. Define it in the class to choose.`,
-      '__mixins',
-    ),
+    ...about('mixin-members', changed('gained'), GAINED, '__mixins'),
+    ...about('mixin-members', changed('other'), REPLACED, '__mixins'),
+    ...about('emitter-method', lacking, LOST_OF_EMITTER, '__parent'),
+    ...about('emitter-method', replaced, REPLACED_OF_EMITTER, '__mixins'),
   ];
 }

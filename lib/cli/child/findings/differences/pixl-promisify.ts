@@ -1,12 +1,17 @@
 // pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
 import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
-import { groupBy } from '../../../shared/group-by';
+import { groupBy } from '../../../shared/maps';
 import { chainIn } from '../../source/shapes';
 import { functionOf, nodesIn, resultsOf } from '../../source/syntax';
 import { about, type DraftFinding } from '../draft';
 import { keysWhere, type Members } from './legacy-view';
 
 const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
+const SETTLES =
+  'No callback is seen in %s, so a promise returned there will settle the call, which used to wait for a callback. If it does take one, name that parameter callback.';
+const REJECTS =
+  'A failure of the promise that is returned by %s went unhandled, and will reject the call. Check that callers catch it.';
+const UNWRAPPED = '__promisify wrapped %s, and will leave a generator or a class alone. Nothing needs doing.';
 
 function changeIn(method: Method): 'unwrapped' | 'settles' | 'rejects' | undefined {
   if (CUSTOM in method) return undefined;
@@ -30,22 +35,8 @@ export function promisifiedMethods(members: Members, choice: unknown): DraftFind
   }
   const changes = groupBy(chosen, (key) => changeIn(members.get(key)!.value));
   return [
-    ...about(
-      'promisify-promise',
-      changes.get('settles') ?? [],
-      (list) =>
-        `No callback is seen in ${list}, so a promise returned there will settle the call, which used to wait for a callback. If it does take one, name that parameter callback.`,
-    ),
-    ...about(
-      'promisify-promise',
-      changes.get('rejects') ?? [],
-      (list) =>
-        `A failure of the promise that is returned by ${list} went unhandled, and will reject the call. Check that callers catch it.`,
-    ),
-    ...about(
-      'unwrapped',
-      changes.get('unwrapped') ?? [],
-      (list) => `__promisify wrapped ${list}, and will leave a generator or a class alone. Nothing needs doing.`,
-    ),
+    ...about('promisify-promise', changes.get('settles') ?? [], SETTLES),
+    ...about('promisify-promise', changes.get('rejects') ?? [], REJECTS),
+    ...about('unwrapped', changes.get('unwrapped') ?? [], UNWRAPPED),
   ];
 }

@@ -19,16 +19,12 @@ export function isNodesStatic(made: Constructor, key: Key): boolean {
 /** A file may add statics after it has made the class, so the parent's are looked at last. `own` are those it always had. */
 export function inheritedStatics(made: Constructor, parent: Constructor | undefined, own: Key[]): () => DraftFinding[] {
   const copied = [...membersOf(made as never).keys()].filter((key) => !own.includes(key) && !isNodesStatic(made, key));
-  const say = (source: string) => (list: string) =>
-    `The class did not have ${source} static ${list}, and will. Check code that tests for it, or set it to undefined in __static.`;
+  const say = (source: string) =>
+    `The class did not have ${source} static %s, and will. Check code that tests for it, or set it to undefined in __static.`;
+  const inherited = () => staticsOf(parent).filter((key) => !Object.hasOwn(made, key));
   return () => [
     ...about('inherited-statics', copied, say("its mixins'"), '__mixins'),
-    ...about(
-      'inherited-statics',
-      staticsOf(parent).filter((key) => !Object.hasOwn(made, key)),
-      say("its parent's"),
-      '__parent',
-    ),
+    ...about('inherited-statics', inherited(), say("its parent's"), '__parent'),
   ];
 }
 

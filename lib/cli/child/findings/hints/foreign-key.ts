@@ -9,9 +9,10 @@ const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, vie
   ['__properties', /^properties$/, (value) => valuesOf(value).some(isPropertyOptions)],
   ['__promisify', /^promisify$/, (value, view) => value === true || isAll(namesIn(value), isMethodOf(view))],
   ['__implements', /^implements$/i, (value) => isAll(listOf(value), isObjectLike)],
-  ['__combine', /^combine$/, (value) => isAll(valuesOf(value), isRuleName)],
+  ['__combine', /^combine$/, (value) => isAll(valuesOf(value), (rule) => RULES.includes(rule))],
 ];
 
+const RULES: unknown[] = ['each', 'reverse', 'merge'];
 const OPTION = /^(value|factory|option|type|schema|get|set|changed|readonly|enumerable)$/;
 
 export function foreignKeys(view: SpecView, source: object): DraftFinding[] {
@@ -39,10 +40,6 @@ function isPropertyOptions(entry: unknown): boolean {
     isAll(options, ([key]) => OPTION.test(String(key))) &&
     options.some(([key, { value }]) => key !== 'type' || isFunction(value))
   );
-}
-
-function isRuleName(rule: unknown): boolean {
-  return rule === 'each' || rule === 'reverse' || rule === 'merge';
 }
 
 function isMethodOf(view: SpecView): (name: unknown) => boolean {

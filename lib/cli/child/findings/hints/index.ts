@@ -1,6 +1,7 @@
 // First mistakes that run without an error. A hint about correct code is worse than none, so where a spec can be read
 // in two ways, each hint keeps silent.
 import { isConstructor, isObject } from '../../../../core';
+import { cached } from '../../../shared/maps';
 import type { DraftFinding, Review } from '../draft';
 import { arrowsWithThis } from './arrow-this';
 import { misshapenDecorators } from './decorator-shape';
@@ -11,13 +12,7 @@ import { skippedMixins } from './skipped-mixin';
 import { specViews, SpecView } from './spec-view';
 import { unknownNames } from './unknown-name';
 
-const OF_ANY_SPEC: ((view: SpecView, source: object) => DraftFinding[])[] = [
-  arrowsWithThis,
-  methodsThatNeverSettle,
-  misshapenDecorators,
-  unknownNames,
-  foreignKeys,
-];
+const OF_ANY_SPEC = [arrowsWithThis, methodsThatNeverSettle, misshapenDecorators, unknownNames, foreignKeys];
 /** These need the whole class, which a plain mixin is only a part of. */
 const OF_A_CLASS = [lostMessage, skippedMixins];
 
@@ -38,12 +33,10 @@ function keepPlainMixins({ mixins, call }: SpecView): void {
   }
 }
 
-/** The hints on what a class or a plain mixin writes itself. */
-export function hintsOn(source: object): DraftFinding[] {
+/** The hints on what a class or a plain mixin writes itself. A base is asked again for each class that is built on it. */
+export const hintsOf = cached((source: object): DraftFinding[] => {
   const view = specViews.get(source);
   if (!view) return [];
-  return [
-    ...OF_ANY_SPEC.flatMap((hint) => hint(view, source)),
-    ...(isConstructor(source) ? OF_A_CLASS.flatMap((hint) => hint(view, source)) : []),
-  ];
-}
+  const ofClass = isConstructor(source) ? OF_A_CLASS.flatMap((hint) => hint(view, source)) : [];
+  return [...OF_ANY_SPEC.flatMap((hint) => hint(view, source)), ...ofClass];
+});

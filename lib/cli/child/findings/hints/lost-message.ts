@@ -1,4 +1,5 @@
 import { chainOf, findMember, isBuiltInError, isFunction, nameOf, type Constructor, type Key } from '../../../../core';
+import { cached } from '../../../shared/maps';
 import { nodeAt } from '../../source/places';
 import { calleeTaking, chainIn, isCalled, isWritten, keyOf, mayHaveKey, memberOf, stringIn } from '../../source/shapes';
 import { functionOf, nodesAround, nodesIn, returnsOtherThanThis, type AnyNode } from '../../source/syntax';
@@ -67,17 +68,19 @@ function writesMessage(object: AnyNode): boolean {
   return /^Object\.(assign|defineProperties)$/.test(callee) && rest.some((each) => mayHaveKey(each, 'message'));
 }
 
+const objectsGivenMessageIn = cached((program: AnyNode) => nodesIn(program).slice(0, -1).filter(writesMessage));
+
 /** Its file may have a function that builds the error: `const error = new Fault(); error.message = text`. */
 function isSetFromOutside(made: Constructor): boolean {
   const { call } = specViews.get(made)!;
   const creation = call && nodeAt(call, /^CallExpression$/);
-  if (!creation) return false;
-  const around = [creation, ...nodesAround(creation)];
+  const around = creation ? [creation, ...nodesAround(creation)] : [];
   const mayBeClass = (node: AnyNode) =>
-    around.includes(node) || (node.type !== 'CallExpression' && !(chainIn(node) in globalThis));
-  const mayBeInstance = (node: AnyNode) =>
-    node.type === 'NewExpression'
-      ? valuesOf(node.callee).some(mayBeClass)
-      : ERROR_NAME.test(chainIn(node)) && valuesOf(node).some(({ type }) => !/^(New|Object)Expression/.test(type));
-  return usesOf(nodesIn(around.at(-1)).filter(mayBeInstance)).some(writesMessage);
+    around.includes(node) || !(/^C(all|lass)/.test(node.type) || chainIn(node) in globalThis);
+  const mayBeInstance = (object: AnyNode) =>
+    valuesOf(object).some((value) => {
+      if (value.type === 'NewExpression') return valuesOf(value.callee).some(mayBeClass);
+      return value.type !== 'ObjectExpression' && ERROR_NAME.test(chainIn(object));
+    });
+  return !!creation && objectsGivenMessageIn(around.at(-1)!).some(mayBeInstance);
 }

@@ -5,7 +5,7 @@ import { functionOf, nodesIn, ownNodesIn, resultsOf, type AnyNode, type Fn } fro
 import { givesRightSide, isOnlyLookedAt, readsOf, targetOf, usesOf, valuesOf } from '../../source/values';
 import { authorshipIn } from '../../survey/tags';
 import { listOf, type DraftFinding } from '../draft';
-import { accessesTo, codeRunBy } from './class-code';
+import { accessesTo, codeRunBy, holderOf } from './class-code';
 import { entriesOf, type SpecView } from './spec-view';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
@@ -41,7 +41,8 @@ export function methodsThatNeverSettle(view: SpecView, source: object): DraftFin
 /** The class's code calls the method, and never uses its result. An arrow's is seldom meant: `() => this.count()`. */
 function isOnlyRunForEffect(name: string, made: object): boolean {
   const calls = accessesTo(name, codeRunBy(made)).flatMap((member) => (isCalled(member) ? member.parent : []));
-  const isDropped = ({ parent }: AnyNode) => /^(ExpressionStatement|Arrow|Unary|Sequence)/.test(parent.type);
+  const isDropped = ({ parent }: AnyNode) =>
+    /^(ExpressionStatement|Arrow|Sequence)/.test(parent.type) || ('operator' in parent && parent.operator === 'void');
   return calls.length > 0 && usesOf(calls).every(isDropped);
 }
 
@@ -68,12 +69,10 @@ function plainTest(view: SpecView, source: object): (node: AnyNode) => boolean {
   function isPlain(node: AnyNode): boolean {
     if ('alternate' in node) return isPlain(node.consequent) && isPlain(node.alternate!);
     if (node.type === 'LogicalExpression') return isPlain(node.left) && isPlain(node.right);
-    if (node.type === 'AssignmentExpression')
-      return node.operator === '=' ? isPlain(node.right) : !givesRightSide(node);
+    if (node.type === 'AssignmentExpression') return !givesRightSide(node) || isPlain(node.right);
     if (node.type === 'ObjectExpression') return !mayHaveKey(node, 'then');
-    if (node.type === 'ThisExpression')
-      return !view.members.has('then') && !view.valueAt('__parent') && !view.mixins[0];
-    if (node.type === 'MemberExpression') return /^(length|size)$/.test(keyOf(node) ?? '') || isPlainField(node);
+    if (node.type === 'ThisExpression') return !('then' in holderOf(source));
+    if (node.type === 'MemberExpression') return /(?<!^this)\.(length|size)$/.test(chainIn(node)) || isPlainField(node);
     if (node.type === 'Identifier') {
       return node.name === 'undefined' || valuesOf(node).every((value) => value !== node && isPlainValue(value));
     }
@@ -96,7 +95,6 @@ function plainTest(view: SpecView, source: object): (node: AnyNode) => boolean {
 function isStub(method: Method, fn: Fn): boolean {
   const endsInThrow = fn.body.type === 'BlockStatement' && fn.body.body.at(-1)?.type === 'ThrowStatement';
   const saysSo = nodesIn(fn).some((node) => /not_?implemented|abstract/i.test(chainIn(node)));
-  return (
-    ((endsInThrow || saysSo) && resultsOf(fn).length === 0) || /\.h\.[cm]?js$/i.test(positionOf(method)?.path ?? '')
-  );
+  const isInHeader = /\.h\.[cm]?js$/i.test(positionOf(method)?.path ?? '');
+  return isInHeader || ((endsInThrow || saysSo) && resultsOf(fn).length === 0);
 }

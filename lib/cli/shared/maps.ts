@@ -9,3 +9,9 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
   if (groups.has(key)) groups.get(key)!.push(item);
   else groups.set(key, [item]);
 }
+
+/** Makes a function do its work once for each argument. */
+export function cached<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => (values.has(key) ? values : values.set(key, work(key))).get(key)!;
+}
