@@ -1,13 +1,9 @@
 // Follows the porting guide with each package manager: inspects a program, swaps it, and goes back.
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
+import { commandOf } from './managers.mjs';
 import { guideCode, run, scratch, swapKeys, tarball, writeManifest } from './scratch.mjs';
-
-function commandOf(name, bin) {
-  const home = resolve('.ci/node_modules', name);
-  return join(home, JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).bin[bin]);
-}
 
 const MANAGERS = [
   { title: 'npm', command: 'npm', list: 'ls' },
@@ -16,18 +12,6 @@ const MANAGERS = [
   { title: 'yarn 1', command: commandOf('yarn', 'yarn'), list: 'why' },
   { title: 'yarn 4', command: commandOf('@yarnpkg/cli-dist', 'yarn'), list: 'why' },
 ];
-
-// Under CI=true, pnpm and yarn refuse to change a lockfile, which is just what a porter asks of them.
-delete process.env.CI;
-Object.assign(process.env, {
-  npm_config_loglevel: 'error',
-  // yarn 4 does not read npm's settings.
-  YARN_NPM_REGISTRY_SERVER: run('.', 'npm', 'config', 'get', 'registry').trim(),
-  YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-  YARN_ENABLE_TELEMETRY: 'false',
-  // It keeps a tarball by name and version, and would go on with that of an earlier run.
-  YARN_CACHE_FOLDER: join(scratch, 'yarn-cache'),
-});
 
 const ORIGINAL = '1.0.3';
 const BEFORE = { name: 'program', dependencies: { 'pixl-class': ORIGINAL, 'pixl-json-stream': '1.0.10' } };
