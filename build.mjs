@@ -15,13 +15,13 @@ const LICENCES = {
   'acorn-walk': 'LICENSE',
   'eslint-scope': 'LICENSE',
   esrecurse: 'esrecurse.js',
-  estraverse: 'LICENSE.BSD',
+  estraverse: 'estraverse.js',
 };
 
 function writeLicences() {
   const texts = Object.entries(LICENCES).map(([name, file]) => {
     const text = readFileSync(`node_modules/${name}/${file}`, 'utf8');
-    // A package with no file for its licence has it in the comment that opens its code.
+    // These have the licence with its copyright line only in the comment that opens their code.
     return `${name}\n\n${file.endsWith('.js') ? /^\/\*\n([^]*?)\*\//.exec(text)[1] : text}`;
   });
   write('dist/THIRD-PARTY.txt', ...texts);

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { project, ROOT } from '../support/project';
+import { node, project, ROOT } from '../support/project';
 import { casesUnder } from '../support/tables';
-import { inspect, inspectIn, placed, sharedRun } from './command';
+import { INSPECT, inspect, inspectIn, placed, reportOf, sharedRun } from './command';
 import { CASES } from './hint-cases';
 
 const PRELUDE = "const Class = require('classwright'), { create } = Class;\n";
@@ -36,6 +36,17 @@ describe('the hints of classwright inspect', () => {
       it(`give none for ${text}`, () => expect(codesIn(fileOf(code, 'right', index))).to.eql([]));
     });
   }
+
+  it('are the same in an ES module, and in TypeScript where Node strips its types', () => {
+    const extension = process.features.typescript ? 'mts' : 'mjs';
+    const typed = (text) =>
+      extension === 'mts' ? `type Unused = string;\n${text.replaceAll('create(', 'create<any>(')}` : text;
+    const cases = Object.entries(CASES).flatMap(([code, { wrong }]) => wrong.map((text) => [code, statement(text)]));
+    const lines = cases.map(([, text]) => `{ ${text} }`);
+    const source = typed(`import Class, { create } from 'classwright';\n${lines.join('\n')}`);
+    const codes = hintsIn(reportOf({ [`all.${extension}`]: source }, `all.${extension}`)).map(({ code }) => code);
+    expect(codes).to.eql(cases.map(([code]) => code));
+  });
 
   it('give none for those correct scripts once they are compiled or minified', () => {
     const all = Object.values(CASES).flatMap(({ right }) => right.map((text) => `(() => { ${statement(text)} })();`));
@@ -156,6 +167,55 @@ describe('classwright inspect, on a script', () => {
     };
     const { reports } = sharedRun(files, 'lib')();
     expect([reports.length, placed(hintsIn(reports))]).to.eql([5, ['lost-message lib/c.js:2']]);
+  });
+
+  it('does as much work for a late file with a hint as for an early one', () => {
+    const mistakes = Object.values(CASES).map(({ wrong }) => statement(wrong[0]));
+    // The engine counts each call and each pass through a block, and starts afresh each time that it is asked.
+    const counter = `const session = new (require('inspector').Session)();
+      session.connect();
+      session.post('Profiler.enable');
+      session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+      globalThis.printWork = () => session.post('Profiler.takePreciseCoverage', (_, { result }) => {
+        const ranges = result.filter(({ url }) => /dist.(cli|index)/.test(url)).flatMap((each) => each.functions);
+        console.error('work', ranges.flatMap((each) => each.ranges).reduce((sum, { count }) => sum + count, 0));
+      });`;
+    // Each file has a class in the report, one outside it, and a plain mixin that no module exports.
+    const text = `${PRELUDE}printWork(); ${mistakes.map((each) => `{ ${each} }`).join('\n')}
+      exports.Made = create({ mixins: [{ size: () => this.count }] });`;
+    const names = Array.from({ length: 30 }, (_, index) => `f${index + 10}.js`);
+    const cwd = project({ ...Object.fromEntries(names.map((name) => [name, text])), 'counter.cjs': counter });
+    const { stderr } = node(['-r', './counter.cjs', ...INSPECT, '--json', ...names], { cwd });
+    const work = stderr.match(/(?<=^work )\d+/gm).map(Number);
+    expect(stderr.match(/outside the report/g).length).to.be.at.least(names.length * mistakes.length);
+    expect(work.at(-1)).to.be.within(1000, work[4] * 1.02);
+  });
+
+  it('gives no hint for a source that the parser does not take, and goes past a debugger statement', () => {
+    const { reports, stderr } = sharedRun(
+      {
+        'a.js': `${PRELUDE}debugger; function Maker() { create({ made: () => [this.count, new.target] }); } Maker();`,
+        'b.js': PRELUDE + MISTAKE,
+        'c.js': `${PRELUDE}debugger; ${MISTAKE}`,
+      },
+      ...['a.js', 'b.js', 'c.js'],
+    )();
+    expect([reports.length, placed(hintsIn(reports)), stderr]).to.eql([
+      3,
+      ['arrow-this b.js:2', 'arrow-this c.js:2'],
+      '',
+    ]);
+  });
+
+  it('says which fields are no fields, and what a new default drops', () => {
+    const text = `${PRELUDE}const Server = create({ __name: 'Server',
+      host: String, started: Date, __properties: { port: { option: true, value: 80, type: 'number' } } });
+      create({ __parent: Server,
+        __properties: { port: 443 } });`;
+    const [replaced, stray] = reportOf({ 'a.js': text }, 'a.js')[0].hints;
+    expect(placed([replaced, stray])).to.eql(['replaced-option a.js:5', 'not-a-model a.js:3']);
+    expect(replaced.message).to.match(/^This drops option and type from the port of Server, .* __properties\.port/);
+    expect(stray.message).to.match(/nor check host and started, .* Class\.model\.$/);
   });
 
   it('prints a hint under its class, and fails neither --check nor __strict for it', () => {

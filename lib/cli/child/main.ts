@@ -44,12 +44,8 @@ process.once('message', async ({ targets, start, milliseconds }: Task) => {
   const selection = new Selection(targets, start);
   contain((places) => {
     const isOwnDoing = places.some(({ path }) => path === current.path);
-    tell({
-      kind: 'exit',
-      location: places[0] && locationOf(places[0]),
-      isOwnDoing,
-      ...selection.finish(current, true),
-    });
+    const location = places[0] && locationOf(places[0]);
+    tell({ kind: 'exit', location, isOwnDoing, ...selection.finish(current, true) });
   });
   // A hint may say why the file waits, and only this process can give it.
   const onLate = () => tell({ kind: 'late', ...selection.finish(current, true) });

@@ -56,9 +56,8 @@ export function identityOf({ code, location, message }: Finding): string {
 
 /** What an ancestor has is reported with each class that is built on it, and counts once. Its own wording is kept. */
 export function distinct(findings: Finding[]): Finding[] {
-  return [...groupBy(findings, identityOf).values()].map(
-    (same) => same.find(({ message }) => !message.startsWith('In ')) ?? same[0],
-  );
+  const groups = [...groupBy(findings, identityOf).values()];
+  return groups.map((same) => same.find(({ message }) => !message.startsWith('In ')) ?? same[0]);
 }
 
 /** A file to load. */

@@ -63,9 +63,6 @@ export function ownWarningsOf(made: object): PlacedWarning[] {
 /** The usual cure is a key of a spec, which a native or class-plus class does not have. */
 export function sharedDefaultIn(author: object, key: string, message: string): PlacedWarning {
   const hasSpec = !isConstructor(author) || !!ownRecord(author.prototype);
-  return {
-    code: 'shared-default',
-    message: hasSpec ? message : message.replace(/Give it a factory.*/, 'Set it in the constructor.'),
-    location: locationIn(author, key),
-  };
+  const cured = hasSpec ? message : message.replace(/Give it a factory.*/, 'Set it in the constructor.');
+  return { code: 'shared-default', message: cured, location: locationIn(author, key) };
 }

@@ -19,9 +19,8 @@ modulePrototype.load = function (this: NodeModule, path) {
 export async function load(path: string): Promise<Exported> {
   // Enough to get from deep in Node's loader, or in the core, back to the user's line.
   Error.stackTraceLimit = 50;
-  const exports: unknown = needsRequire(path)
-    ? { default: createRequire(path)(path) }
-    : await import(pathToFileURL(path).href);
+  const url = pathToFileURL(path).href;
+  const exports: unknown = needsRequire(path) ? { default: createRequire(path)(path) } : await import(url);
   const classes = classesIn(exports);
   rememberExports(path, classes, newModules.splice(0));
   return classes;

@@ -55,11 +55,12 @@ export function redirect(): void {
 
 /** What each name exports while the files load. `classwright` itself exports `Class`, which is changed in place. */
 function tracedBuilders(): Map<string, object> {
-  const { create } = Class;
+  const makers = Class as unknown as Record<string, Method>;
   const compose: Method = module.require('../compose-class.cjs');
-  const pixl = { ...Class, create: traced(create, 'pixl-class', compareWithPixlClass) };
+  const create = traced(makers.create, 'pixl-class', compareWithPixlClass);
+  for (const name of ['create', 'model']) makers[name] = traced(makers[name], 'classwright', keepForHints);
+  const pixl = { ...Class, create };
   const asOwnDefault = (exports: object) => Object.assign(exports, { default: exports });
-  Class.create = traced(create, 'classwright', keepForHints);
   return new Map([
     ['pixl-class', asOwnDefault(Object.assign(pixl, { Class: pixl }))],
     ['compose-class', asOwnDefault(traced(compose, 'compose-class', compareWithComposeClass))],

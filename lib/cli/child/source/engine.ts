@@ -25,13 +25,10 @@ export function callers(): Position[] {
   Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 50 });
   const sites = new Error().stack as unknown as NodeJS.CallSite[];
   Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return sites
-    .map((site) => ({
-      path: pathOf(site.getFileName() ?? ''),
-      line: site.getLineNumber()!,
-      column: site.getColumnNumber()! - 1,
-    }))
-    .filter(({ path }) => isUsersFile(path));
+  return sites.flatMap((site) => {
+    const path = pathOf(site.getFileName() ?? '');
+    return isUsersFile(path) ? { path, line: site.getLineNumber()!, column: site.getColumnNumber()! - 1 } : [];
+  });
 }
 
 const urlsById = new Map<string, string>();

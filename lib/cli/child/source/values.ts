@@ -61,9 +61,11 @@ export function usesOf(values: AnyNode[]): AnyNode[] {
   const uses: AnyNode[] = [];
   for (const node of found) {
     const target = targetOf(node);
-    if (target && variableOf(target)) readsOf(target).forEach((read) => found.add(read));
-    else if (isHandedOn(node)) found.add(node.parent);
-    else uses.push(node);
+    const isKept = target && variableOf(target);
+    if (isKept) readsOf(target).forEach((read) => found.add(read));
+    // A compiler writes `(_this = this).name`.
+    if (isKept ? node.parent.type === 'AssignmentExpression' : isHandedOn(node)) found.add(node.parent);
+    else if (!isKept) uses.push(node);
   }
   return uses;
 }

@@ -16,9 +16,7 @@ export function reportOn(made: Constructor, file: string): ClassReport {
   const { members, warnings: sharedDefaults } = membersIn(made);
   const gathered = <Each extends Finding>(ownOf: (source: object) => Each[]): Each[] =>
     [...names].flatMap(([source, name]) =>
-      ownOf(source).map((finding) =>
-        source === made ? finding : { ...finding, message: `In ${name}: ${finding.message}` },
-      ),
+      ownOf(source).map((each) => (source === made ? each : { ...each, message: `In ${name}: ${each.message}` })),
     );
   return {
     name: ancestry.name,

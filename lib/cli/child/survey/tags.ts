@@ -22,20 +22,10 @@ export class Tags {
   readonly nameOf = (source: object): string => this.names.get(source) ?? nameByFile(source);
 }
 
-interface Authorship {
-  /** Who declares the member, strongest first. */
-  authors: { source: object; name: string }[];
-  isCombined: boolean;
-}
-
-export function authorshipIn(made: object): Map<string, Authorship> {
+/** For each member of a class: who declares it, strongest first. */
+export function authorshipIn(made: object) {
   const { tagOf, sourceOf, nameOf } = new Tags();
   const authorOf = (tag: string) => ({ source: sourceOf(tag), name: nameOf(sourceOf(tag)) });
   const members = isConstructor(made) ? describeClass(made, tagOf).members : [];
-  return new Map(
-    members.map(({ name, from, hides, combines }) => [
-      name,
-      { authors: [from, ...hides].map(authorOf), isCombined: !!combines },
-    ]),
-  );
+  return new Map(members.map((each) => [each.name, { ...each, authors: [each.from, ...each.hides].map(authorOf) }]));
 }

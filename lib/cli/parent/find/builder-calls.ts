@@ -7,7 +7,7 @@ import { Outline, type Call } from './outline';
 
 const BUILDER = /^"(pixl-class|compose-class|class-plus|classwright|mics)(\/(?!package\.json)[^"]*)?"/;
 /** What follows a builder's name in a call that makes a class or a mixin. */
-const MAKER = /"(\.Class)?(\.(create|model|mixin|mix|Mixin|load|loadSync))?$/;
+const MAKER = /("(\.Class)?(\.(create|model|mixin))?|mics"\.mix|aoop"\.Mixin|split"\.load(Sync)?)$/;
 const LEGACY_MAKER = /^"(pixl|compose)-class"(\.Class)?(\.create)?$/;
 const PIXL_DIRECTIVE = /^"?__(construct|parent|mixins|static|events|promisify)"?$/;
 /** Stands for a module that uses a builder, and may do so for its importers. */

@@ -2,7 +2,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isInstalled, locationOf, moduleAt, slashed } from '../../shared/paths';
-import type { Failure, Note, Target } from '../../shared/report';
+import type { Report, Target } from '../../shared/report';
 import { hasShebang, isWide, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
 import { makesClasses } from './builder-calls';
 import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './dependencies';
@@ -15,20 +15,14 @@ const JAVASCRIPT = /\.[cm]?js$/i;
 const OTHER_LANGUAGE = /\.([cm]?ts|[jt]sx|es\d*|jsm|babel|coffee|vue|svelte)$/i;
 const UNTRACED = 'it may make classes through a helper or a global, and is not loaded. Name it, if it is safe to run.';
 
-export interface Found {
-  targets: Target[];
-  failures: Failure[];
-  notes: Note[];
-}
+export type Found = Omit<Report, 'classes'> & { targets: Target[] };
 
 export function findFiles(given: string[], { dependencies = false } = {}): Found {
   const search = new Search(given);
   // A program that meets pixl-class only in its dependencies must not have its main file run for that.
   for (const file of given) search.addGiven(file, { mayTakeMain: !dependencies });
-  if (dependencies) {
-    const starts = given.length > 0 ? given : ['.'];
-    for (const project of new Set(starts.map(projectAround))) search.addDependencies(project);
-  }
+  const projects = dependencies ? (given.length > 0 ? given : ['.']).map(projectAround) : [];
+  for (const project of new Set(projects)) search.addDependencies(project);
   return search.found;
 }
 

@@ -15,7 +15,7 @@ const NAME = /^[\p{L}_$]/u;
 /** A bundler renames `require`. */
 const REQUIRE = /^(import|(require\.main\.)?require|_+(\w*webpack_)?require_*\d*)$/;
 /** A compiler wraps an import in a helper: `_interopRequireDefault(require('…'))`. */
-const HELPER = /^_.*(interop|import|toESM)/i;
+const INTEROP = /^_.*(interop|import|toESM)/i;
 
 export class Outline {
   readonly imports = new Set<string>();
@@ -46,14 +46,14 @@ export class Outline {
     if (this.text(start) === 'await') return this.chainAt(start + 1);
     let [chain, end] = [NAME.test(this.text(start)) ? this.text(start) : '', start + 1];
     // Brackets change nothing in a helper, in `(await import('…'))`, or in a compiler's `(0, builder.create)(spec)`.
-    const opener = HELPER.test(chain) ? end : start;
+    const opener = INTEROP.test(chain) ? end : start;
     const inner = opener + (this.text(opener + 1) === '0' ? 3 : 1);
     if (this.text(opener) === '(' && (inner > start + 1 || this.text(inner) === 'await')) {
       [chain, end] = [this.chainAt(inner)[0], closerOf(this.tokens, opener) + 1];
     }
     [chain, end] = this.withMembers(chain, end);
-    if (chain.endsWith('createRequire') && this.text(end) === '(')
-      [chain, end] = ['require', closerOf(this.tokens, end) + 1];
+    const makesRequire = chain.endsWith('createRequire') && this.text(end) === '(';
+    if (makesRequire) [chain, end] = ['require', closerOf(this.tokens, end) + 1];
     // CoffeeScript's `require` needs no brackets. TypeScript's `import('…').Type` loads nothing.
     const [specifier, after] = this.text(end) === '(' ? [this.text(end + 1), end + 3] : [this.text(end), end + 1];
     const isType = chain === 'import' && /^\.[A-Z]/.test(this.text(after) + this.text(after + 1));
@@ -69,10 +69,8 @@ export class Outline {
 
   /** The entries of `{ a, b: c }` or `{ a, b as c }`. */
   private namesAt(opener: number): [key: string, name: string][] {
-    return entriesAt(this.tokens, opener).map((at) => [
-      this.text(at),
-      this.text(/^(:|as)$/.test(this.text(at + 1)) ? at + 2 : at),
-    ]);
+    const nameAt = (at: number) => this.text(/^(:|as)$/.test(this.text(at + 1)) ? at + 2 : at);
+    return entriesAt(this.tokens, opener).map((at) => [this.text(at), nameAt(at)]);
   }
 
   private assign(target: string, start: number, member = ''): void {

@@ -24,10 +24,7 @@ export function isProgramOf({ folder, main, manifest }: Package, path: string): 
   if (path === main) return naming.some((command) => RUNNER.test(command));
 
   const { dir, name } = parse(relative(folder, path));
+  const isNamedAsProgram = [...dir.split(sep), name.split('.')[0]].some((each) => PROGRAM_NAME.test(each));
   // `npm start` runs server.js if no script says otherwise.
-  return (
-    naming.length > 0 ||
-    names('server.js') ||
-    [...dir.split(sep), name.split('.')[0]].some((each) => PROGRAM_NAME.test(each))
-  );
+  return naming.length > 0 || names('server.js') || isNamedAsProgram;
 }

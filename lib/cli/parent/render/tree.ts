@@ -7,17 +7,12 @@ const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (p
 
 export function renderTree(classes: ClassReport[], colour: boolean): string {
   const paint = painter(colour);
-  return classes
-    .map((report) =>
-      [
-        title(report.ancestry, paint, 'bold'),
-        ...branches(report.ancestry, paint),
-        ...madeAt(report, paint),
-        ...members(report, paint),
-        ...findings(report, paint),
-      ].join('\n'),
-    )
-    .join('\n\n');
+  const linesOf = (report: ClassReport) => [
+    title(report.ancestry, paint, 'bold'),
+    ...branches(report.ancestry, paint),
+    ...[madeAt, members, findings].flatMap((part) => part(report, paint)),
+  ];
+  return classes.map((report) => linesOf(report).join('\n')).join('\n\n');
 }
 
 function title({ name, file, repeated }: Ancestor, paint: Paint, style: 'bold' | 'cyan'): string {

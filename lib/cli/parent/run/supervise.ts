@@ -18,11 +18,8 @@ const GRACE = 1000;
 
 export async function supervise(targets: Target[], settings: Settings): Promise<ChildResult[]> {
   const results: ChildResult[] = [];
-  let start = 0;
-  while (start < targets.length) {
-    const result = await work(targets, start, settings);
-    results.push(result);
-    start += result.outcomes.length;
+  for (let start = 0; start < targets.length; start += results.at(-1)!.outcomes.length) {
+    results.push(await work(targets, start, settings));
   }
   return results;
 }

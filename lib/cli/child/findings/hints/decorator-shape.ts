@@ -14,17 +14,12 @@ export function misshapenDecorators(view: SpecView): DraftFinding[] {
 function takesMethodFirst(decorator: unknown): boolean {
   const [first, second] = functionOf(decorator)?.params.map(withoutDefault) ?? [];
   // A minifier may keep another value in a parameter, and a decorator may take both shapes.
-  if (!first || isReplaced(first) || (second && isRun(second))) return false;
+  const isReplaced = first && variableOf(first)?.references.some((each) => each.isWrite() && !each.init);
+  if (!first || isReplaced || (second && isRun(second))) return false;
   // `(method) => remote(method)` may want the name, but a lone `fn` is no name.
   return isRun(first) || (!second && /^(fn|func|original)$/.test(chainIn(first)) && readsOf(first).length > 0);
 }
 
 function isRun(parameter: AnyNode): boolean {
   return usesOf(readsOf(parameter)).some((use) => isCalled(use) || isBorrowed(use));
-}
-
-function isReplaced(parameter: AnyNode): boolean {
-  return !!variableOf(parameter)?.references.some(
-    (each) => each.isWrite() && (each.identifier as unknown) !== parameter,
-  );
 }

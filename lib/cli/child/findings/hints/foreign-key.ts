@@ -36,10 +36,8 @@ function overrides(made: object, key: Key, source: object): boolean {
 /** Plain data is no sign of `__properties`, and neither is `{ type: 'string' }`, which any JSON Schema has. */
 function isPropertyOptions(entry: unknown): boolean {
   const options = [...entriesOf(entry)];
-  return (
-    isAll(options, ([key]) => OPTION.test(String(key))) &&
-    options.some(([key, { value }]) => key !== 'type' || isFunction(value))
-  );
+  const isTelling = options.some(([key, { value }]) => key !== 'type' || isFunction(value));
+  return isTelling && options.every(([key]) => OPTION.test(String(key)));
 }
 
 function isMethodOf(view: SpecView): (name: unknown) => boolean {

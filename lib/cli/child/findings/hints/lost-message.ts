@@ -3,7 +3,7 @@ import { cached } from '../../../shared/maps';
 import { nodeAt } from '../../source/places';
 import { calleeTaking, chainIn, isCalled, isWritten, keyOf, mayHaveKey, memberOf, stringIn } from '../../source/shapes';
 import { functionOf, nodesAround, nodesIn, returnsOtherThanThis, type AnyNode } from '../../source/syntax';
-import { isOnlyLookedAt, usesOf, usesOfThis, valuesOf } from '../../source/values';
+import { isOnlyLookedAt, usesOf, usesOfThis, valuesOf, variableOf } from '../../source/values';
 import type { DraftFinding } from '../draft';
 import { lineageOf } from './class-code';
 import { specViews, type SpecView } from './spec-view';
@@ -75,11 +75,13 @@ function isSetFromOutside(made: Constructor): boolean {
   const { call } = specViews.get(made)!;
   const creation = call && nodeAt(call, /^CallExpression$/);
   const around = creation ? [creation, ...nodesAround(creation)] : [];
-  const mayBeClass = (node: AnyNode) =>
-    around.includes(node) || !(/^C(all|lass)/.test(node.type) || chainIn(node) in globalThis);
+  const isAnother = (type: AnyNode) =>
+    type.type === 'CallExpression'
+      ? !around.includes(type)
+      : chainIn(type) in globalThis || variableOf(type)?.defs[0]?.node.superClass === null;
   const mayBeInstance = (object: AnyNode) =>
     valuesOf(object).some((value) => {
-      if (value.type === 'NewExpression') return valuesOf(value.callee).some(mayBeClass);
+      if (value.type === 'NewExpression') return !valuesOf(value.callee).every(isAnother);
       return value.type !== 'ObjectExpression' && ERROR_NAME.test(chainIn(object));
     });
   return !!creation && objectsGivenMessageIn(around.at(-1)!).some(mayBeInstance);

@@ -29,7 +29,7 @@ export function methodsThatNeverSettle(view: SpecView, source: object): DraftFin
     if (!isMap && (flavourOf(value) || !resultsOf(fn).every(plainTest(view, source)))) return [];
     // `true` takes in the class's helpers too, which do their work whether or not their promise settles.
     const isHelperOf = (made: object) => choice === true && isOnlyRunForEffect(String(key), made);
-    if (isStub(value, fn) || isHelperOf(source) || authorshipIn(source).get(String(key))?.isCombined) return [];
+    if (isStub(value, fn) || isHelperOf(source) || authorshipIn(source).get(String(key))?.combines) return [];
     const cure = isMap
       ? 'Give it a callback as its last parameter, or take it out of __promisify.'
       : 'Give it a callback as its last parameter, make it async, or list only the other methods in __promisify.';

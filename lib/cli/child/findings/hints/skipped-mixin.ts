@@ -25,7 +25,7 @@ function mixinPassedOver(name: string, view: SpecView, made: Constructor): strin
   const reachedBySuper: object = Object.getPrototypeOf(made.prototype);
   const member = authorshipIn(made).get(name);
   // Where the mixin's version is the one in force, `super` is the only way to ask for the parent's.
-  if (!member || member.isCombined || (!view.members.has(name) && name in reachedBySuper)) return undefined;
+  if (!member || member.combines || (!view.members.has(name) && name in reachedBySuper)) return undefined;
   const [strongest] = member.authors.filter(({ source }) => source !== made);
   if (!strongest || strongest.source === EventEmitter || is(reachedBySuper, strongest.source)) return undefined;
   const version: unknown = Object.getOwnPropertyDescriptor(holderOf(strongest.source), name)?.value;

@@ -1,5 +1,5 @@
 // The specs that have been given to classwright, as their authors wrote them. Hints read these, and run no getter.
-import { isFunction, isObject, readMembers, type Bag, type Key, type Method } from '../../../../core';
+import { isFunction, isObject, isObjectLike, readMembers, type Bag, type Key, type Method } from '../../../../core';
 import type { Position } from '../../source/engine';
 import { listOf } from '../draft';
 
@@ -13,12 +13,11 @@ export class SpecView {
   /** The entries of `mixins` and `__mixins`. */
   readonly mixins: unknown[];
   readonly construct?: Method;
+  /** What made the class, or the first class that lists the mixin. */
+  readonly call?: Position;
 
-  /** `call` made the class, or the first class that lists the mixin. */
-  constructor(
-    spec: Bag,
-    readonly call?: Position,
-  ) {
+  constructor(spec: Bag, call?: Position) {
+    this.call = call;
     this.members = readMembers(spec);
     this.properties = entriesOf(this.valueAt('__properties'));
     this.mixins = ['mixins', '__mixins'].flatMap((key) => listOf(this.valueAt(key)));
@@ -32,7 +31,7 @@ export class SpecView {
   /** Each function among its members, its statics and the settings of its properties, with the key that leads to it. */
   get functions(): [Key, Method][] {
     const settings = [...this.properties].flatMap(([key, { value }]) =>
-      functionsIn(entriesOf(value)).map(([, fn]): [Key, Method] => [key, fn]),
+      functionsIn(entriesOf(!isSchema(value) && value)).map(([, fn]): [Key, Method] => [key, fn]),
     );
     const statics = ['__static', 'statics'].flatMap((key) => functionsIn(entriesOf(this.valueAt(key))));
     return [...functionsIn(this.members), ...statics, ...settings];
@@ -41,6 +40,11 @@ export class SpecView {
 
 /** By the class that each has made. A plain object among the mixins stands for itself. */
 export const specViews = new Map<object, SpecView>();
+
+/** Its `~standard` may be a getter. */
+export function isSchema(value: unknown): boolean {
+  return isObjectLike(value) && '~standard' in value;
+}
 
 export function entriesOf(value: unknown): Members {
   return isObject(value) ? readMembers(value) : new Map();

@@ -12,11 +12,9 @@ export function unknownNames(view: SpecView, source: object): DraftFinding[] {
   const rules = entriesOf(view.valueAt('__combine'));
   return [...rules].flatMap(([name, { value: rule }]) => {
     if (typeof name !== 'string' || knows(source, name)) return [];
-    const [meant] =
-      [...allMembersOf(holderOf(source))].find(
-        ([other, { value }]) =>
-          typeof other === 'string' && !rules.has(other) && suits(rule, value) && isSlipFor(name, other),
-      ) ?? [];
+    const members = [...allMembersOf(holderOf(source))];
+    const others = members.filter(([key, { value }]) => !rules.has(key) && suits(rule, value));
+    const [meant] = others.find(([other]) => typeof other === 'string' && isSlipFor(name, other)) ?? [];
     if (!meant) return [];
     const message = `__combine names ${name}, which no class or mixin here has, so ${String(meant)} will not be combined. Write ${String(meant)}.`;
     return { code: 'unknown-name', key: '__combine', message, isExcusedBy: (heir) => knows(heir, name) };
@@ -25,11 +23,8 @@ export function unknownNames(view: SpecView, source: object): DraftFinding[] {
 
 /** It has the member, promises it, or has code that reads it. */
 function knows(source: object, name: string): boolean {
-  return (
-    name in holderOf(source) ||
-    listOf(specViews.get(source)?.valueAt('__abstract')).includes(name) ||
-    usesName(source, name)
-  );
+  const isPromised = listOf(specViews.get(source)?.valueAt('__abstract')).includes(name);
+  return name in holderOf(source) || isPromised || usesName(source, name);
 }
 
 function suits(rule: unknown, value: unknown): boolean {
