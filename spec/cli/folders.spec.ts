@@ -264,8 +264,9 @@ describe('classwright inspect, on a folder', () => {
   it('enters each folder once, though all link to each other, and names a file by its own place', () => {
     const names = Array.from({ length: 45 }, (_, index) => `d${index + 10}`);
     const cwd = project(Object.fromEntries(names.map((name) => [`${name}/a.js`, pixl()])));
-    for (const from of names)
+    for (const from of names) {
       for (const to of names) symlinkSync(join(cwd, to), join(cwd, from, `to-${to}`), 'junction');
+    }
     const { stdout, stderr } = inspectIn(cwd, ['--json', '.']);
     expect([JSON.parse(stdout).map(({ file }) => file), stderr]).to.eql([names.map((name) => `${name}/a.js`), '']);
   });

@@ -30,8 +30,9 @@ describe('classwright inspect', () => {
     const isColoured = (env, flags = ['-r', './terminal.cjs']) =>
       node([...flags, ...INSPECT, 'a.js'], { cwd, env: { TERM: 'xterm', ...env } }).stdout.includes('\x1b[');
     expect([isColoured({}), isColoured({ FORCE_COLOR: '1' }, [])]).to.eql([true, true]);
-    for (const env of [{ NO_COLOR: '1' }, { TERM: 'dumb' }, { FORCE_COLOR: '0' }])
+    for (const env of [{ NO_COLOR: '1' }, { TERM: 'dumb' }, { FORCE_COLOR: '0' }]) {
       expect(isColoured(env)).to.equal(false);
+    }
   });
 
   it('says in one line that a full disk has no room for the report, and exits 2', function () {

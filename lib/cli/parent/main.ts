@@ -62,8 +62,9 @@ async function run(args: string[]): Promise<number> {
     write(values.help ? HELP : `${JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8')).version}\n`);
     return 0;
   }
-  if (command !== 'inspect')
+  if (command !== 'inspect') {
     throw new Error(`${command ? `unknown command "${command}"` : 'no command given'}. ${TRY}`);
+  }
   if (files.length === 0 && !values.dependencies) throw new Error(`no file given. ${TRY}`);
   const [format = 'tree', other] = FORMATS.filter((each) => values[each]);
   if (other) throw new Error(`--${format} and --${other} are both given. Choose one.`);
