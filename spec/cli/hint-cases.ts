@@ -94,6 +94,7 @@ export const CASES = {
         'constructor(text) { this.first(text); }, first(text) { this.second(text); }, second(text) { fill(this, text); }',
       ),
       error('constructor(text) { this.fill?.(text); }'),
+      error('constructor(texts) { for (this.message of texts); }'),
       `const Base = create(${error('constructor(text) { this.message = text; }')}), AppError = Base;
         create({ __parent: Base, constructor(text) { AppError.call(this, text); } });`,
     ],
@@ -213,6 +214,7 @@ export const CASES = {
       promisified('reset() { this.all = function () { return arguments; }; /* return fetch() */ }'),
       promisified('shout(text) { return text.toUpperCase(); }'),
       promisified('index: () => new Map()'),
+      promisified('size() { return this.hits++, this.items?.length ?? 0; }'),
       promisified('load(done) { done(null, 1 + this.size()); }, size() { return 3; }'),
     ],
     right: [

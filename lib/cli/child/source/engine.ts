@@ -43,8 +43,7 @@ export function watchScripts(): void {
   session.connect();
   session.on('Debugger.scriptParsed', ({ params: { scriptId, url } }) => {
     urlsById.set(scriptId, url);
-    // Node makes a second script of the same name for a CommonJS file that is imported. It has only the exports.
-    if (!idsByPath.has(pathOf(url))) idsByPath.set(pathOf(url), scriptId);
+    idsByPath.set(pathOf(url), scriptId);
   });
   session.post('Debugger.enable', { maxScriptsCacheSize: 2 ** 28 });
   // It must not stop at a `debugger` statement.

@@ -50,6 +50,6 @@ export function isBorrowed(node: AnyNode): boolean {
 
 export function isWritten(node: AnyNode): boolean {
   const { parent } = node;
-  const isAssigned = (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern') && parent.left;
-  return isAssigned === node || /^(ObjectPattern|ArrayPattern|RestElement)$/.test(parent.type);
+  const isAssigned = /^(Assignment|For)/.test(parent.type) && 'left' in parent && parent.left === node;
+  return isAssigned || /^(ObjectPattern|ArrayPattern|RestElement)$/.test(parent.type);
 }

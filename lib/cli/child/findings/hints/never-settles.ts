@@ -68,6 +68,8 @@ function plainTest(view: SpecView, source: object): (node: AnyNode) => boolean {
 
   function isPlain(node: AnyNode): boolean {
     if ('alternate' in node) return isPlain(node.consequent) && isPlain(node.alternate!);
+    if (node.type === 'ChainExpression') return isPlain(node.expression);
+    if (node.type === 'SequenceExpression') return isPlain(node.expressions.at(-1)!);
     if (node.type === 'LogicalExpression') return isPlain(node.left) && isPlain(node.right);
     if (node.type === 'AssignmentExpression') return !givesRightSide(node) || isPlain(node.right);
     if (node.type === 'ObjectExpression') return !mayHaveKey(node, 'then');
