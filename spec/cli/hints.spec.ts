@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { node, project, ROOT } from '../support/project';
 import { casesUnder } from '../support/tables';
+import { itIfThorough } from '../support/thorough';
 import { INSPECT, inspect, inspectIn, placed, reportOf, sharedRun } from './command';
 import { CASES } from './hint-cases';
 
@@ -94,6 +95,7 @@ describe('classwright inspect, on a script', () => {
       'shapes.js': PRELUDE + MISTAKE,
       'app.mjs': `import { create } from 'classwright';\ncreate({\nmixins: [{\nsize: () => this.count }] });`,
       'marked.mjs': "\ufeffimport { create } from 'classwright'; create({ self: () => this });",
+      'marked.js': `\ufeff${PRELUDE.trim()} create({ self: a => this });`,
       'start.js': "require('./models'); require('library');",
       'models.js': PRELUDE + MISTAKE,
       'node_modules/library/index.js': PRELUDE + MISTAKE,
@@ -107,7 +109,7 @@ describe('classwright inspect, on a script', () => {
       'hangs.mjs':
         "import { create } from 'classwright';\nawait new (create({ __promisify: true, size: () => 3 }))().size();",
     },
-    ...'app.js app.mjs marked.mjs start.js legacy.js composed.js loom.h.js throws.js mixed.js builds.js hangs.mjs'.split(
+    ...'app.js app.mjs marked.mjs marked.js start.js legacy.js composed.js loom.h.js throws.js mixed.js builds.js hangs.mjs'.split(
       ' ',
     ),
   );
@@ -125,6 +127,7 @@ describe('classwright inspect, on a script', () => {
 
   it('finds an arrow on a line that starts with a byte-order mark', () => {
     expect(hintsOf('marked.mjs')).to.eql(['arrow-this marked.mjs:1']);
+    expect(hintsOf('marked.js')).to.eql(['arrow-this marked.js:1']);
   });
 
   it("reports those of the user's other files if it makes none itself, and otherwise notes their hints", () => {
@@ -143,7 +146,7 @@ describe('classwright inspect, on a script', () => {
     expect(run().linesOn('hangs.mjs').join('\n')).to.match(/never finished loading.*\n.*:2: .*never-settles/);
   });
 
-  it('gives that hint too when a timer keeps the file waiting', () => {
+  itIfThorough('gives that hint too when a timer keeps the file waiting', () => {
     const text = `import { create } from 'classwright'; setInterval(() => {}, 1000);
       await new (create({ __promisify: true, size: () => 3 }))().size();`;
     expect(inspect({ 'a.mjs': text }, '--timeout', '3', 'a.mjs').stderr).to.match(/in 3 s.*\n.*:2: .*never-settles/);
@@ -169,7 +172,7 @@ describe('classwright inspect, on a script', () => {
     expect([reports.length, placed(hintsIn(reports))]).to.eql([5, ['lost-message lib/c.js:2']]);
   });
 
-  it('does as much work for a late file with a hint as for an early one', () => {
+  itIfThorough('does as much work for a late file with a hint as for an early one', () => {
     const mistakes = Object.values(CASES).map(({ wrong }) => statement(wrong[0]));
     // The engine counts each call and each pass through a block, and starts afresh each time that it is asked.
     const counter = `const session = new (require('inspector').Session)();

@@ -2,6 +2,7 @@
 import type { ChildMessage, Task } from '../shared/messages';
 import { HOME, locationOf } from '../shared/paths';
 import type { Failure, Target } from '../shared/report';
+import { JAVASCRIPT } from '../shared/source-file';
 import { contain } from './load/contain';
 import { failureOf } from './load/failure';
 import { load, type Exported } from './load/load';
@@ -35,11 +36,11 @@ async function survey(target: Target, selection: Selection, onLoaded: () => void
   }
 }
 
-// These come before `contain`, which would swallow their errors.
+// This comes before `contain`, which would swallow its error.
 redirect();
-watchScripts();
 
 process.once('message', async ({ targets, start, milliseconds }: Task) => {
+  if (targets.some(({ path }) => !JAVASCRIPT.test(path))) watchScripts();
   let current = targets[start];
   const selection = new Selection(targets, start);
   contain((places) => {

@@ -3,6 +3,7 @@ import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 
 /** The engine's, so that lines agree with those of a stack trace. */
 export const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
+export const JAVASCRIPT = /\.[cm]?js$/i;
 export const TYPESCRIPT = /\.[cm]?ts$/;
 export const WITH_TSX = 'Or install tsx, and set NODE_OPTIONS="--import tsx".';
 export const WIDE_CURE = 'It is saved as UTF-16 or UTF-32, which Node cannot read. Save it as UTF-8.';

@@ -36,9 +36,9 @@ const idsByPath = new Map<string, string>();
 /** A session inside this process. It listens on no port, and answers before `post` returns. Node can be built without it. */
 let session: Session | undefined;
 
-/** To be called before any file loads, since the engine would forget a script whose functions are all gone. */
+/** It stays on, since each start lists every script again. Until then, the engine may forget one that has run. */
 export function watchScripts(): void {
-  if (!process.features.inspector) return;
+  if (session || !process.features.inspector) return;
   session = new (module.require('node:inspector').Session)() as Session;
   session.connect();
   session.on('Debugger.scriptParsed', ({ params: { scriptId, url } }) => {
@@ -53,6 +53,7 @@ export function watchScripts(): void {
 /** Of a TypeScript file, this is JavaScript. */
 export function textRunAs(path: string): string | undefined {
   let text: string | undefined;
+  watchScripts();
   session?.post('Debugger.getScriptSource', { scriptId: idsByPath.get(path) ?? '' }, (_, script) => {
     text = script?.scriptSource;
   });
@@ -64,6 +65,7 @@ const SUBJECT = 'classwright.subject';
 export function positionOf(fn: Method): Position | undefined {
   let objectId = '';
   let start: Debugger.Location | undefined;
+  watchScripts();
   Reflect.set(globalThis, SUBJECT, fn);
   session?.post('Runtime.evaluate', { expression: `this['${SUBJECT}']` }, (_, evaluated) => {
     objectId = evaluated?.result.objectId ?? '';

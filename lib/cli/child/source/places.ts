@@ -1,17 +1,20 @@
 // From a position that the engine gives to the syntax that stands there, and to a line of the user's file.
 import { findNodeAround } from 'acorn-walk';
+import { existsSync } from 'node:fs';
 import { findSourceMap, type SourceMapping } from 'node:module';
 import { isWrittenAsClass, type Method } from '../../../core';
 import { cached } from '../../shared/maps';
 import { pathOf, type Place } from '../../shared/paths';
-import { LINE_BREAK } from '../../shared/source-file';
+import { JAVASCRIPT, LINE_BREAK, readSource } from '../../shared/source-file';
 import { positionOf, textRunAs, type Position } from './engine';
 import { keyOf } from './shapes';
 import { nodesAround, nodesIn, treeOf, type AnyNode } from './syntax';
 import { valuesOf } from './values';
 
 const scriptAt = cached((path: string) => {
-  const text = textRunAs(path) ?? '';
+  // Asking the engine is slow, and plain JavaScript runs as it is. Code that was compiled from a string may name any file.
+  const isPlain = JAVASCRIPT.test(path) && !findSourceMap(path) && existsSync(path);
+  const text = isPlain ? readSource(path).replace(/^\ufeff/, '') : (textRunAs(path) ?? '');
   const lineEnds = [...text.matchAll(LINE_BREAK)].map(({ index, 0: lineBreak }) => index + lineBreak.length);
   return { tree: treeOf(text), lineStarts: [0, ...lineEnds] };
 });

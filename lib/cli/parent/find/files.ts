@@ -3,7 +3,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isInstalled, locationOf, moduleAt, slashed } from '../../shared/paths';
 import type { Report, Target } from '../../shared/report';
-import { hasShebang, isWide, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
+import { hasShebang, isWide, JAVASCRIPT, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
 import { makesClasses } from './builder-calls';
 import { dependentsIn, isPlugAndPlay, projectAround, type Package } from './dependencies';
 import { isDirectory, isLink } from './folders';
@@ -11,7 +11,6 @@ import { isProgramOf } from './programs';
 
 const PASSED_OVER_FOLDER = /^(\.|(node_modules|tests?|specs?|__tests__|__mocks__)$)/i;
 const PASSED_OVER_FILE = /^(\.|tests?[-_.])|([-_.]tests?|\.spec|\.d)\.\w+$/i;
-const JAVASCRIPT = /\.[cm]?js$/i;
 const OTHER_LANGUAGE = /\.([cm]?ts|[jt]sx|es\d*|jsm|babel|coffee|vue|svelte)$/i;
 const UNTRACED = 'it may make classes through a helper or a global, and is not loaded. Name it, if it is safe to run.';
 

@@ -7,7 +7,7 @@ import { entriesOf, type SpecView } from './spec-view';
 const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, view: SpecView) => boolean][] = [
   ['__parent', /^(extends?|inherits|parent)$/i, isClass],
   ['__properties', /^properties$/, (value) => valuesOf(value).some(isPropertyOptions)],
-  ['__promisify', /^promisify$/, (value, view) => value === true || isAll(namesIn(value), isMethodOf(view))],
+  ['__promisify', /^promisify$/, (value, view) => value === true || namesMethods(value, view)],
   ['__implements', /^implements$/i, (value) => isAll(listOf(value), isObjectLike)],
   ['__combine', /^combine$/, (value) => isAll(valuesOf(value), (rule) => RULES.includes(rule))],
 ];
@@ -40,12 +40,9 @@ function isPropertyOptions(entry: unknown): boolean {
   return isTelling && options.every(([key]) => OPTION.test(String(key)));
 }
 
-function isMethodOf(view: SpecView): (name: unknown) => boolean {
-  return (name) => isFunction(view.valueAt(name as Key));
-}
-
-function namesIn(value: unknown): unknown[] {
-  return isObject(value) ? [...entriesOf(value).keys()] : listOf(value);
+function namesMethods(value: unknown, view: SpecView): boolean {
+  const names = isObject(value) ? [...entriesOf(value).keys()] : listOf(value);
+  return isAll(names, (name) => isFunction(view.valueAt(name as Key)));
 }
 
 function valuesOf(value: unknown): unknown[] {
