@@ -1,9 +1,12 @@
 // Each limit in docs/troubleshooting.md: that the symptom is there, and that the cure works.
+import { initTRPC } from '@trpc/server';
 import { effect, reactive } from '@vue/reactivity';
 import { expect } from 'chai';
 import Class from 'classwright';
 import { transformSync } from 'esbuild';
 import { makeAutoObservable, makeObservable, observable } from 'mobx';
+import sinon from 'sinon';
+import { z } from 'zod';
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { inherits } from 'node:util';
@@ -17,6 +20,56 @@ const valueOf = (source, compile) => compileFunction(`${compile(`var value = ${s
 const GUARDED = { __properties: { level: { value: 1, type: 'number' } } };
 
 const ROWS = {
+  'a copy converts a value twice, or refuses it'() {
+    const copyWith = (cents) => {
+      const Price = Class.model({ cents });
+      return new Price(new Price({ cents: '2' })).cents;
+    };
+    const fromText = z.string().transform((text) => text * 100);
+    expect([copyWith(z.coerce.number().transform((euros) => euros * 100)), copyWith(fromText.or(z.int()))]).to.eql([
+      20000, 200,
+    ]);
+    fails(() => copyWith(fromText), 'PROPERTY', 'cents');
+  },
+  'an error says that a schema is async'() {
+    const linkBy = (transform) => () => new (Class.model({ link: z.string().transform(transform) }))({ link: '' });
+    fails(
+      linkBy((text) => new URL(text)),
+      'PROPERTY',
+      'async',
+    );
+    expect(
+      fails(
+        linkBy((_text, context) => context.addIssue('is no link')),
+        'PROPERTY',
+      ).issues,
+    ).to.have.length(1);
+  },
+  async 'tRPC does not check the input'() {
+    const { router, procedure } = initTRPC.create();
+    const outcomeWith = (name) =>
+      router({
+        run: procedure.input(Class.model({ size: 1, statics: { [name]: (given) => given } })).query(() => 'ran'),
+      })
+        .createCaller({})
+        .run({ size: 'many' })
+        .catch(({ code }) => code);
+    expect(await Promise.all(['create', 'parse', 'assert', 'from'].map(outcomeWith))).to.eql([
+      'ran',
+      'ran',
+      'ran',
+      'BAD_REQUEST',
+    ]);
+  },
+  '`Cannot redefine property`'() {
+    const Server = Class.model({ port: 80 });
+    class Secure extends Server {
+      port = 443;
+    }
+    expect(() => sinon.stub(new Server(), 'port').value(1)).to.throw(TypeError);
+    expect(() => new Secure()).to.throw('Cannot redefine property');
+    expect(new (Class.model({ __parent: Server, port: 443 }))().port).to.equal(443);
+  },
   "a parent's option is missing, though you pass it with `Parent.call(this, { id })`"() {
     const __parent = Class.create({ __properties: { id: { option: true } } });
     const Positional = Class.create({
@@ -131,6 +184,24 @@ const ROWS = {
     expect([new Apart(9).cap, starts, new Apart(9).cap, starts]).to.eql([5, 2, 5, 3]);
     expect(new (calling(Declaring, reading))(9).cap).to.equal(9);
     expect(new (Class.create({ __parent: Assigning, mixins: [reading(Assigning)] }))(9).cap).to.equal(9);
+  },
+  'a factory or a later mixin reads `undefined` from a native mixin, or from a native class beneath an override'() {
+    const __parent = class extends Class.create({ __properties: { url: null } }) {
+      host = 'db';
+    };
+    const hostOf = (self) => self.host;
+    const factories = [
+      function () {
+        return hostOf(this);
+      },
+      function () {
+        return this.host;
+      },
+    ];
+    expect(factories.map((factory) => build({ __parent, __properties: { url: { factory } } }).url)).to.eql([
+      undefined,
+      'db',
+    ]);
   },
   "a base's constructor runs twice"() {
     const Base = Class.create({
@@ -256,7 +327,9 @@ const ROWS = {
   'a deep clone does not check its fields'() {
     const Dial = Class.create(GUARDED);
     const copies = [structuredClone(new Dial()), Object.assign(new Dial(), structuredClone(new Dial()))];
-    expect(copies.map((copy) => Object.assign(copy, { level: '2' }).level)).to.eql(['2', 2]);
+    const Knob = Class.model({ level: 1 });
+    copies.push(structuredClone(new Knob()), new Knob(structuredClone(new Knob())));
+    expect(copies.map((copy) => Object.assign(copy, { level: '2' }).level)).to.eql(['2', 2, '2', 2]);
   },
   'under MobX, a property is missing from JSON, or `observable` refuses it'() {
     const made = [GUARDED, { __properties: { level: { value: 1 } } }].map((spec) => makeAutoObservable(build(spec)));
@@ -285,7 +358,7 @@ const ROWS = {
     const observed = specs.map((spec) => Class.create({ ...spec, statics: { properties: 'own' } }).finalize());
     expect(observed).to.eql(['theirs', 'own', 'own']);
   },
-  "chai's deep equal runs a getter, and compares its result"() {
+  "chai's deep equal runs a getter, Jest's diffs list the emitter, or zod's `strictObject` refuses an instance"() {
     let next = 0;
     const Stamp = Class.create({
       get serial() {
@@ -294,12 +367,22 @@ const ROWS = {
     });
     expect(new Stamp()).not.to.eql(new Stamp());
     expect({ ...new Stamp() }).to.eql({ ...new Stamp() });
+    const instances = [new Stamp(), { ...new Stamp() }, new (Class.model({ run() {} }))()];
+    expect(instances.map((each) => z.strictObject({}).safeParse(each).success)).to.eql([false, true, true]);
   },
   async 'a promisified `async` method settles too early'() {
     const source = `{ async weigh(finish) { const weighed = setTimeout(finish, 0, null, 40); } }`;
     const { weigh } = valueOf(source, (text) => transformSync(text, { target: 'es2016' }).code);
     const results = [['weigh'], { weigh: true }].map((__promisify) => build({ weigh, __promisify }).weigh());
     expect(await Promise.all(results)).to.eql([undefined, 40]);
+  },
+  async 'an `async` method gets a function for an optional argument'() {
+    const { find } = valueOf(
+      '{ async find(limit = 10) { return typeof limit; } }',
+      (text) => transformSync(text, { target: 'es2016' }).code,
+    );
+    const results = [true, []].map((__promisify) => build({ find, __promisify }).find());
+    expect(await Promise.all(results)).to.eql(['function', 'number']);
   },
   'a parent that TypeScript compiled to ES5 is not constructed'() {
     const Parent = valueOf('class { ready = true; }', COMPILERS.TypeScript);
@@ -330,8 +413,8 @@ const ROWS = {
 
 describe('the limits', () => {
   it('are the rows of the tables', () => {
-    const rows = ['Constructors', 'Mixins', 'Events', 'With other libraries', 'After compiling'].flatMap((heading) =>
-      casesUnder('docs/troubleshooting.md', heading),
+    const rows = ['Models', 'Constructors', 'Mixins', 'Events', 'With other libraries', 'After compiling'].flatMap(
+      (heading) => casesUnder('docs/troubleshooting.md', heading),
     );
     expect(rows).to.eql(Object.keys(ROWS));
   });
