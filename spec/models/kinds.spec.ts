@@ -79,7 +79,11 @@ describe("a model's kinds", () => {
       ],
       refuses: [2, '1.5', '0x10'],
     },
-    { kind: URL, takes: [[' https://example.org/a ', new URL('https://example.org/a')]], refuses: ['example.org', {}] },
+    {
+      kind: URL,
+      takes: [[' https://example.org/a ', new URL('https://example.org/a')]],
+      refuses: ['example.org', 'localhost:8080', 'db:5432/shop', {}],
+    },
     {
       kind: Array,
       takes: [
