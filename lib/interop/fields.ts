@@ -66,15 +66,14 @@ export interface Shape {
   hasState: boolean;
   /** One for each field. All instances share them, and so one hidden class. */
   accessors: PropertyDescriptor[];
-  /** Those of `new`, for a first step that is given what a `super()` has passed on. */
-  argumentsOfNew?: (passed: unknown[]) => unknown[];
+  /** Set if the first argument of the first step may not be the input. */
+  findInput?: (passed: unknown[]) => unknown;
 }
 
 /** What an instance holds under `FIELDS`. */
 export interface Store {
-  shape: Shape;
-  /** The object that `new` built. A Proxy, an heir or a copy of it finds the same store. */
-  owner: Bag;
+  /** `owner` is the object that `new` built. A Proxy, an heir or a copy of it finds the same store. */
+  origin: () => { shape: Shape; owner: Bag };
   /** In the order of the fields. */
   values: unknown[];
   /** While it is `building`, the rules have yet to run. While it is `checking`, they are running. */

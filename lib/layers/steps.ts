@@ -32,10 +32,16 @@ export function absorb(self: Bag, built: unknown, areClassFields?: boolean): voi
 function absorbField(self: Bag, key: Key, field: PropertyDescriptor, isClassField?: boolean): void {
   const own = getOwnPropertyDescriptor(self, key);
   const isOfModel = own?.get && !own.configurable && FIELDS in self;
-  // Over the field of a model a class field throws, as it does in a subclass. The field of a model that was built apart goes.
-  if (!own?.get || ('value' in field ? isOfModel && isClassField : !isOfModel)) defineProperty(self, key, field);
-  // A copy of the instance holds the values of its guarded properties, which must stay guarded.
-  else if ('value' in field && !Object.is(self[key], field.value)) self[key] = field.value;
+  if (!('value' in field)) {
+    // A model that was built apart has accessors of its own, which must not replace those of this instance.
+    if (!isOfModel) defineProperty(self, key, field);
+  } else if (!own?.get || (isOfModel && isClassField)) {
+    // Over the field of a model a class field throws, as it does in a subclass.
+    defineProperty(self, key, field);
+  } else if (!Object.is(self[key], field.value)) {
+    // A copy of the instance holds the values of its guarded properties, which must stay guarded.
+    self[key] = field.value;
+  }
 }
 
 /** Wraps a `construct(target, ...args)`, so that `current` holds a note of the innermost call that is under way. */

@@ -4,7 +4,7 @@ import { FIELDS } from '../reflect/marks';
 import type { Bag } from '../reflect/values';
 import { PENDING, takeDefault } from './pending';
 import { failureFor, newCheck, refuseIfFaulty } from './issues';
-import { copyOf, putStore, storeOf } from './store';
+import { copyOfStore, putStore, storeOf } from './store';
 import { commit, refuseIfLocked } from './write';
 
 /** It is the instance's own, so that JSON and `Object.keys` see it, and nothing can redefine or delete it. */
@@ -21,8 +21,8 @@ export function accessorFor(field: Field, index: number, hasRules: boolean): Pro
   function set(this: Bag, given: unknown): void {
     const store = storeOf(this);
     if (store.next) return putStore(this, store.next);
-    if (isUnwatched && store.owner === this && keeps(given) && Object.isExtensible(this)) {
-      const next = copyOf(store);
+    if (isUnwatched && store.origin().owner === this && keeps(given) && Object.isExtensible(this)) {
+      const next = copyOfStore(store);
       next.values[index] = given;
       this[FIELDS] = next;
       return;

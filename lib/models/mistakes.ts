@@ -1,10 +1,11 @@
 // What is an error at definition in a class with fields, whether `model` or `create` makes it.
 import { DEFAULT_EMITTER } from '../emitter/emitter';
-import { mismatch } from '../errors';
+import { mismatch, type Fail } from '../errors';
 import type { ClassRecord, ParsedSpec } from '../interop/record';
-import { nearestRecord } from '../layers/ancestry';
+import { nearestRecord, ownRecord } from '../layers/ancestry';
 import { isMethod } from '../reflect/kinds';
-import { findMember, isGap } from '../reflect/members';
+import { chainOf, findMember, isGap, ownKeys } from '../reflect/members';
+import type { Bag } from '../reflect/values';
 import { rulesIn } from './rules';
 
 export function checkClass(record: ClassRecord, spec: ParsedSpec): void {
@@ -39,5 +40,15 @@ export function checkOverrides(
       const found = `${String(key)} is a field of a model, and a plain value or an entry of __properties would drop its checks`;
       fail('PROPERTY', `${found}. Change it at the top level of a spec for Class.model.`);
     });
+  }
+}
+
+/** An instance's own field would hide the member without a word. No call of ours sees such a class before its first `new`. */
+export function checkNativeSubclasses(prototype: Bag, properties: ClassRecord['properties'], fail: Fail): void {
+  for (const each of chainOf(prototype).filter((link) => !ownRecord(link))) {
+    for (const key of ownKeys(each)) {
+      if (!properties.get(key)?.item.step.field || !nearestRecord(each)?.properties.has(key)) continue;
+      fail('PROPERTY', `${String(key)} is a field of a model, which a native class cannot replace. Use Class.model.`);
+    }
   }
 }

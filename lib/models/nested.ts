@@ -5,15 +5,8 @@ import { FIELDS } from '../reflect/marks';
 import { isConstructor, type Bag, type Constructor } from '../reflect/values';
 import { readInput } from './input';
 import { addIssue, isFull, issuesOf } from './issues';
+import { inputsUnderWay, MAX_DEPTH } from './nesting';
 import { shapeOf } from './shape';
-
-const MAX_DEPTH = 200;
-
-/**
- * The inputs of the nested models that are being built, outermost first. Each goes through `new`, which has no room for
- * more than the input, so the stack of calls is mirrored here.
- */
-const inputsUnderWay: Bag[] = [];
 
 export function isModel(value: unknown): value is Constructor {
   return isConstructor(value) && !!nearestRecord(value.prototype)?.properties.has(FIELDS);
@@ -23,7 +16,7 @@ export function isModel(value: unknown): value is Constructor {
 export function readNested(type: Constructor, input: Bag, check: Check): unknown {
   if (isFull(check)) return undefined;
   if (inputsUnderWay.includes(input)) return addIssue(check, 'contains itself');
-  if (inputsUnderWay.length >= MAX_DEPTH) return addIssue(check, `nests more than ${MAX_DEPTH} models deep`);
+  if (inputsUnderWay.length + 1 >= MAX_DEPTH) return addIssue(check, `nests more than ${MAX_DEPTH} models deep`);
   inputsUnderWay.push(input);
   try {
     if (!check.isDryRun) return new type(input);

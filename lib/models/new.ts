@@ -1,16 +1,13 @@
 // The two steps that `new` takes for a class with fields. The first checks the whole input, before any other set-up. The
 // last makes the defaults that are left, and runs the rules.
-import type { ClassRecord, Plan } from '../interop/record';
-import { nearestRecord } from '../layers/ancestry';
-import { whileCalling } from '../layers/steps';
 import { FIELDS } from '../reflect/marks';
-import { defineProperty, getPrototypeOf, putHidden } from '../reflect/members';
+import { defineProperty, getPrototypeOf } from '../reflect/members';
 import type { Bag } from '../reflect/values';
 import { readInput } from './input';
 import { failureFor, newCheck, refuseIfFaulty } from './issues';
 import { PENDING, takeDefault } from './pending';
 import { shapeOf } from './shape';
-import { FieldStore, storeOf } from './store';
+import { startStore, storeOf } from './store';
 import { checkRules } from './write';
 
 /** V8 answers this faster than `Object.hasOwn`. */
@@ -20,14 +17,14 @@ const { hasOwnProperty } = Object.prototype;
 export function startFields(self: Bag, args: unknown[], model: Bag): void {
   if (hasOwnProperty.call(self, FIELDS)) return;
   const shape = shapeOf(getPrototypeOf(self), model);
-  const { fields, accessors, argumentsOfNew } = shape;
-  const input = (argumentsOfNew ? argumentsOfNew(args) : args)[0];
+  const { fields, accessors, findInput } = shape;
+  const input = findInput ? findInput(args) : args[0];
   const check = newCheck();
   const values = readInput(shape, input === undefined ? {} : input, check);
   refuseIfFaulty(check, self);
 
   const isDone = shape.rules.length === 0 && !values.includes(PENDING);
-  putHidden(self, FIELDS, new FieldStore(shape, self, values, isDone ? 'ready' : 'building'));
+  startStore(self, shape, values, isDone ? 'ready' : 'building');
   for (let index = 0; index < fields.length; index += 1) defineProperty(self, fields[index].key, accessors[index]);
   // With no `__properties` to wait for, the rules too run before any mixin's constructor.
   if (!isDone && !shape.hasState) finishFields(self);
@@ -48,17 +45,4 @@ export function finishFields(self: Bag): void {
   }
   storeOf(self).phase = 'ready';
   checkRules(self, storeOf(self));
-}
-
-/**
- * The first step may run inside the `super()` of a class factory or of a native class. A class factory's arguments there
- * are meant for some other parent. A native class may add to the input, as it would for its own parent, or pass none.
- */
-export function keepInput({ factories }: ClassRecord, plan: Plan): void {
-  if (factories === 0 && !nearestRecord(plan.native?.prototype)) return;
-  const { during } = plan;
-  const current: { value?: unknown[] } = {};
-  plan.during = (construct) => whileCalling(during ? during(construct) : construct, current, (args) => args);
-  plan.argumentsOfNew = (passed) =>
-    current.value && (factories > 0 || passed[0] === undefined) ? current.value : passed;
 }

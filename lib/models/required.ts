@@ -15,7 +15,7 @@ export function readRequired(kind: Kind, value: unknown, check: Check): unknown 
 }
 
 /** `second` reads what `first` gives. */
-export function inTurn(first: Kind, second: Kind): Kind {
+export function chained(first: Kind, second: Kind): Kind {
   return {
     read(given, check) {
       const before = check.issues.length;

@@ -109,6 +109,48 @@ describe('a model among other classes', () => {
     });
   }
 
+  it('takes what a super() passes on for the fields beneath it, and the rest from new', () => {
+    const local = (Base) =>
+      class extends Base {
+        constructor({ port }) {
+          super({ port, host: 'local' });
+        }
+      };
+    const plain = (Base) => class extends Base {};
+    const SPECS = [
+      { __parent: local(Server) },
+      { __parent: local(Server), mixins: [plain] },
+      { __parent: local(model({ __parent: Server, mixins: [plain] })) },
+      { __parent: Server, mixins: [local] },
+    ];
+    for (const spec of SPECS) {
+      const Made = model({ ...spec, size: 0 });
+      expect({ ...new Made({ host: 'far', port: 1, size: '2' }) }).to.eql({ host: 'local', port: 1, size: 2 });
+      expect(pathsOf(() => new Made({ size: 'many' }))).to.eql(['size']);
+    }
+  });
+
+  it('refuses bad input before a built-in parent can misread it', () => {
+    const CASES = [
+      [Map, [1]],
+      [Array, -1],
+      [class extends Error {}, { toString: 1 }],
+    ];
+    for (const [__parent, input] of CASES) {
+      expect(pathsOf(() => new (model({ __parent, code: 1 }))(input))).to.have.length(1);
+    }
+  });
+
+  it('is an error as an instance among mixins, and under a native getter of a field', () => {
+    fails(() => new (create({ mixins: [new Server({ host: 'a' })] }))().host, 'MIXIN', 'the model itself');
+    class Fixed extends Server {
+      get port() {
+        return 22;
+      }
+    }
+    fails(() => new Fixed({ host: 'a' }), 'PROPERTY', 'port', 'Class.model');
+  });
+
   it('may be an error, a collection or a stream', () => {
     for (const __parent of [Error, class extends Error {}]) {
       const error = new (model({ __parent, message: String, status: 500 }))({ message: 'gone', status: '410' });

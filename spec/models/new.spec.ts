@@ -125,8 +125,8 @@ describe('new, for a model', () => {
     const [loop, leaf] = [{ twigs: [] }, {}];
     loop.twigs.push(loop, loop);
     expect(issuesOf(() => new Branch(loop))[0].message).to.equal('contains itself');
-    expect(issuesOf(() => new Branch(nested(5000)))[0].message).to.include('200');
-    expect(new Branch({ twigs: [nested(190), leaf, leaf] }).twigs[2]).to.be.instanceOf(Branch);
+    expect(issuesOf(() => new Branch(nested(200)))[0].message).to.include('200');
+    expect(new Branch({ twigs: [nested(198), leaf, leaf] }).twigs[2]).to.be.instanceOf(Branch);
   });
 
   it('gives instances that share a hidden class, before a write and after it', () => {

@@ -67,6 +67,17 @@ describe("a model's defaults", () => {
     expect(issuesOf(() => new Ticket())[0].message).to.include('default');
   });
 
+  it('are an error if they need each other', () => {
+    const reading = (key) => ({
+      default() {
+        return this[key];
+      },
+    });
+    const Pair = model({ left: reading('right'), right: reading('left') });
+    fails(() => new Pair(), 'PROPERTY', 'cycle');
+    expect(new Pair({ right: 1 }).left).to.equal(1);
+  });
+
   it('make a section that may be left out, and build none at definition', () => {
     let built = 0;
     const Db = model({ pool: 5, id: { default: () => (built += 1) } });

@@ -75,6 +75,22 @@ describe("a write to a model's field", () => {
     expect([frozen.width, Object.assign(Object.seal(new Size()), { width: 2 }).width]).to.eql([1, 2]);
   });
 
+  it('passes through a Proxy of a sealed instance', () => {
+    expect(Object.assign(new Proxy(Object.seal(stays().stay), {}), { guests: 2 }).guests).to.equal(2);
+  });
+
+  it('throws after a deep freeze, which leaves the class alone', () => {
+    function deepFreeze(object) {
+      for (const key of Reflect.ownKeys(object)) {
+        if (object[key] && typeof object[key] === 'object') deepFreeze(object[key]);
+      }
+      return Object.freeze(object);
+    }
+    const { stay, Stay } = stays();
+    fails(() => (deepFreeze(stay).guests = 2), 'READONLY');
+    expect(Object.isFrozen(Stay.prototype)).to.equal(false);
+  });
+
   it('cannot go round the checks', () => {
     const { stay } = stays();
     expect([Reflect.deleteProperty(stay, 'from'), Reflect.defineProperty(stay, 'from', { value: 9 })]).to.eql([
@@ -164,6 +180,15 @@ describe('Class.update', () => {
     expect(update(note, JSON.parse(JSON.stringify(note)))).to.equal(note);
     const others = { at: 1, tags: ['a', 'b'], link: 'https://example.org/a', by: { name: 'b' } };
     expect(pathsOf(() => update(note, others))).to.eql(Object.keys(others));
+  });
+
+  it('stores none if a Proxy throws for one', () => {
+    const { stay } = stays();
+    const locked = new Proxy(stay, {
+      set: (target, key, ...rest) => (key === 'guests' ? expect.fail('locked') : Reflect.set(target, key, ...rest)),
+    });
+    expect(() => update(locked, { until: 4, guests: 2 })).to.throw('locked');
+    expect({ ...stay }).to.eql(START);
   });
 
   it('refuses what no model has built', () => {
