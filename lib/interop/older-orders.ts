@@ -7,22 +7,25 @@
 //
 // In release 1.0.0 all set-up also came after the class factories, so an overriding property could read their fields.
 //
-// Only running the code would show what it reads, and no constructor may run twice. So this follows each order through the
-// text. An older one is kept only if today's clearly breaks the class, and it breaks nothing. In doubt, today's stands.
+// Only running the code would show what it reads, and that has effects. So this follows each order through the text, as
+// construct/plan.ts would run it. An older order is kept only if it mends a fault and adds none. In doubt, today's stands.
 import { chainOf, findMember, getOwnPropertyDescriptor, ownerOf } from '../reflect/members';
 import { callsByHand, CLOSES, CONTROLS, OPENS, sourceOf, startsWithClass, tokensOf } from '../reflect/source';
-import { isFunction, isObject, type Bag, type Key, type Method } from '../reflect/values';
+import { isFunction, isObject, isPlainObject, type Bag, type Key, type Method } from '../reflect/values';
 import { sharedRecordOf } from './look-up';
 import type { ClassRecord, Declarations, Layer, Plan, Property } from './record';
 
-/** What code does to a field. `fill` stores fields whose names the text does not show, as `Object.assign` does. */
-type Use = [action: 'read' | 'call' | 'assign' | 'define' | 'lock' | 'fill', name: Key];
-
 /**
- * How a field fares in one order. It is `faulty` if it is read before it is stored, or assigned although it is readonly,
- * and `doubtful` if a `fill` came before that read.
+ * What code does to a field. A `maybeRead` stands under a condition. A `fill` stores fields whose names the text does not
+ * show, as `Object.assign` does.
  */
-type Verdict = 'sound' | 'doubtful' | 'faulty';
+type Use = [action: 'read' | 'maybeRead' | 'call' | 'assign' | 'define' | 'lock' | 'fill', name: Key];
+
+/** How often a field is read before it is stored, or assigned although it is readonly. `all` counts the doubtful times too. */
+interface Faults {
+  certain: number;
+  all: number;
+}
 
 /** The release whose order a class keeps. */
 export type OlderOrder = '1.1.0' | '1.0.0';
@@ -30,13 +33,13 @@ export type OlderOrder = '1.1.0' | '1.0.0';
 /** `leavesTurns` tells whether the plan, which has today's order, moves any set-up. Few classes get past the first line. */
 export function olderOrderOf(record: ClassRecord, plan: Plan, leavesTurns: boolean): OlderOrder | undefined {
   if (!leavesTurns && !(record.factories > 0 && hasOverrideThatReads(record))) return undefined;
-  const today = verdictsOf(record, plan);
-  if (![...today.values()].includes('faulty')) return undefined;
+  const today = faultsOf(record, plan);
+  if (![...today.values()].some(({ certain }) => certain)) return undefined;
   return (['1.1.0', '1.0.0'] as const).find((order) => {
-    const older = [...verdictsOf(record, plan, order)];
+    const older = [...faultsOf(record, plan, order)];
     return (
-      older.some(([name, verdict]) => verdict === 'sound' && today.get(name) === 'faulty') &&
-      older.every(([name, verdict]) => verdict !== 'faulty' || (today.get(name) ?? verdict) === verdict)
+      older.some(([name, { all }]) => today.get(name)?.certain && all < today.get(name)!.all) &&
+      older.every(([name, { certain }]) => certain === 0 || today.get(name)?.certain !== 0)
     );
   });
 }
@@ -50,26 +53,35 @@ function hasOverrideThatReads({ layers, properties }: ClassRecord): boolean {
   );
 }
 
-function verdictsOf(record: ClassRecord, plan: Plan, older?: OlderOrder): Map<Key, Verdict> {
-  const verdicts = new Map<Key, Verdict>();
+function faultsOf(record: ClassRecord, plan: Plan, older?: OlderOrder): Map<Key, Faults> {
+  const uses = usesDuringNew(record, plan, older);
+  const stored = uses.flatMap(([action, name]) => (/assign|define|lock/.test(action) ? name : []));
+  // Where a field is stored twice, the order shows in the result. A read that may never happen must not change that.
+  const showsOrder = new Set(stored).size < stored.length;
+  const faults = new Map<Key, Faults>();
   const isLocked = new Map<Key, boolean>();
   const followed = new Set<Key>();
-  let whenMissing: Verdict = 'faulty';
+  let isFilled = false;
+  function note(name: Key, isFault: boolean, isDoubtful = false): void {
+    const { certain = 0, all = 0 } = faults.get(name) ?? {};
+    faults.set(name, { certain: certain + Number(isFault && !isDoubtful), all: all + Number(isFault) });
+  }
   function follow([action, name]: Use): void {
-    if (action === 'fill') whenMissing = 'doubtful';
-    else if (action === 'assign' && isLocked.get(name)) verdicts.set(name, 'faulty');
-    else if (action !== 'read' && action !== 'call') {
-      isLocked.set(name, action === 'lock');
-      verdicts.set(name, verdicts.get(name) ?? 'sound');
-    } else if (!(name in record.prototype)) verdicts.set(name, verdicts.get(name) ?? whenMissing);
-    else if (!isLocked.has(name) && !followed.has(name)) {
+    if (action === 'fill') isFilled = true;
+    else if (/assign|define|lock/.test(action)) {
+      const isRefused = action === 'assign' && !!isLocked.get(name);
+      note(name, isRefused);
+      isLocked.set(name, isRefused || action === 'lock');
+    } else if (isLocked.has(name)) return;
+    else if (!(name in record.prototype)) note(name, true, isFilled || (action === 'maybeRead' && showsOrder));
+    else if (!followed.has(name)) {
       const methods = methodsBehind(record, name, action === 'call' ? 'value' : 'get');
       if (methods.length > 0) followed.add(name);
       for (const method of methods) usesIn(method).forEach(follow);
     }
   }
-  usesDuringNew(record, plan, older).forEach(follow);
-  return verdicts;
+  uses.forEach(follow);
+  return faults;
 }
 
 /** The method as it was written, which a decorator may have wrapped. One that is combined has several versions. */
@@ -117,7 +129,7 @@ function usesDuringNew(record: ClassRecord, plan: Plan, older?: OlderOrder): Use
     }
     for (const layer of run) {
       layer.propertyKeys?.forEach(define);
-      if (layer.kind === 'initialiser' && own?.steps.has(layer.id)) {
+      if (layer.kind === 'initialiser' && layer.role === 'mixin' && own?.steps.has(layer.id)) {
         const { id, form } = layer;
         const shared = form === 'class' && chainOf(id.prototype).find((each) => layers.get(each)?.role === 'ancestor');
         const body = form === 'class' ? constructorsAt(id.prototype, shared || {}) : usesIn(id, form);
@@ -168,6 +180,8 @@ interface Scope {
   /** It is the body of another function, or of an arrow. What those do may come at any time. */
   isLater?: boolean;
   isAfterArrow?: boolean;
+  /** The statement has had a condition, or the brackets stand in one that has. */
+  isConditional?: boolean;
   /** A `{` after this `)` starts another function. */
   takesBody?: boolean;
   /** An assignment stores its value once it has read the rest. */
@@ -195,6 +209,9 @@ function readUses(fn: Method, isFunctional: boolean): Use[] {
       uses.push(...scope.stores.splice(0));
       scope.isAfterArrow = false;
     }
+    if (token === ';') scope.isConditional = outer.at(-1)?.isConditional;
+    else if (/^(if|else|\?\??|&&|\|\|)$/.test(token)) scope.isConditional = true;
+    const read = scope.isConditional ? 'maybeRead' : 'read';
     const isLater = scope.isLater || scope.isAfterArrow;
     if (OPENS.test(token)) {
       const isOwn = outer.length === 0 || CONTROLS.test(before) || /^(catch|constructor)$/.test(before);
@@ -202,6 +219,7 @@ function readUses(fn: Method, isFunctional: boolean): Use[] {
       scope = {
         isLater: isLater || (token === '{' && before === ')' && closed!.takesBody),
         takesBody: !isOwn,
+        isConditional: scope.isConditional,
         stores: [],
       };
     } else if (CLOSES.test(token)) [closed, scope] = [scope, outer.pop() ?? scope];
@@ -213,25 +231,32 @@ function readUses(fn: Method, isFunctional: boolean): Use[] {
       }
     } else if (/^\??\.$/.test(after)) {
       if (next === '=') scope.stores.push(['assign', name]);
-      else uses.push([next === '(' || (next === '?.' && tokens[index + 4] === '(') ? 'call' : 'read', name]);
+      else uses.push([next === '(' || (next === '?.' && tokens[index + 4] === '(') ? 'call' : read, name]);
       if (/^(\+\+|--|[^=!<>]+=)$/.test(next)) scope.stores.push(['assign', name]);
     } else if (before === '=' && tokens[index - 2] === '}') {
       // `const { host, port: given } = this`
-      const pattern = tokens.slice(tokens.lastIndexOf('{', index), index - 2);
-      for (const key of pattern.filter((each, at) => NAME.test(each) && /^[{,]$/.test(pattern[at - 1]))) {
-        uses.push(['read', key]);
-      }
+      for (const key of keysFrom(tokens, tokens.lastIndexOf('{', index))) uses.push([read, key]);
     } else if (before === '=' && tokens[index - 3] !== '.') selves.add(tokens[index - 2]);
-    else if (after === '[' || /^_*(assign|define|publicField)/.test(tokens[index - 2])) uses.push(['fill', '']);
+    else if (tokens[index - 2] === 'assign' && name === '{') {
+      // `Object.assign(this, { ttl: 60, ...options })`
+      for (const key of keysFrom(tokens, index + 2)) scope.stores.push(['assign', key]);
+      scope.stores.push(['fill', '']);
+    } else if (after === '[' || /^_*(assign|define|publicField)/.test(tokens[index - 2])) uses.push(['fill', '']);
   });
   // A functional mixin may return its fields.
   if (isFunctional && !/^(?!.* return ).*(=>|\)) { /.test(tokens.join(' '))) uses.push(['fill', '']);
   return [...uses, ...scope.stores];
 }
 
+/** The keys of the object or pattern that opens at `start`, as far as the first `}`. */
+function keysFrom(tokens: string[], start: number): string[] {
+  const inside = tokens.slice(start, tokens.indexOf('}', start));
+  return inside.filter((token, index) => NAME.test(token) && /^[{,]$/.test(inside[index - 1]));
+}
+
 /**
  * In release 1.1.0, a property's factory under an inherited constructor got what a class factory passed to `super()`.
- * It still does where it asks for something that only those arguments have, such as a default that was added to them.
+ * It still does where those add something that a factory names, and change nothing that one names.
  */
 export function argumentsAsInOldRelease({
   properties,
@@ -239,13 +264,24 @@ export function argumentsAsInOldRelease({
   const items = [...properties.values()].map(({ item }) => item);
   const factories = items.some(({ isOption }) => isOption) ? [] : items.flatMap(({ factory }) => factory ?? []);
   let words: Set<string> | undefined;
-  const hasMore = (args: unknown[], others: unknown[]): boolean =>
-    args.some((given, index) => {
-      const other = others[index] as Bag | undefined;
-      if (given === other || given === undefined) return false;
-      if (!isObject(given)) return other === undefined && factories.some(({ length }) => length > index);
+
+  /** What `new` gave in each place where the other list differs. */
+  function replacedIn(own: unknown[], passed: unknown[]): unknown[] {
+    return [...(own.length > passed.length ? own : passed).keys()].flatMap((index) => {
+      const [given = {}, other] = [own[index], passed[index]];
+      if (own[index] === other) return [];
+      if (!isPlainObject(given) || !isObject(other)) {
+        return factories.some(({ length }) => length > index) || own[index] !== undefined ? [own[index]] : [];
+      }
       words ??= new Set(factories.flatMap(tokensOf));
-      return Object.keys(given).some((key) => words!.has(key) && other?.[key] === undefined);
+      const named = Object.keys({ ...given, ...other }).filter((key) => words!.has(key));
+      return named.filter((key) => given[key] !== other[key]).map((key) => given[key]);
     });
-  return (own, passed) => (!own || (hasMore(passed, own) && !hasMore(own, passed)) ? passed : own);
+  }
+  return (own, passed) => {
+    if (!own) return passed;
+    if (own.length === passed.length && own.every((each, index) => each === passed[index])) return own;
+    const replaced = replacedIn(own, passed);
+    return replaced.length > 0 && replaced.every((each) => each === undefined) ? passed : own;
+  };
 }

@@ -2,7 +2,7 @@
 import { nearestRecord } from '../layers/ancestry';
 import { absorb } from '../layers/steps';
 import { findMember, getPrototypeOf, hasOwn, namesakeOf, ownKeys, putMember } from '../reflect/members';
-import { hasParameters, sourceOf } from '../reflect/source';
+import { hasParameters } from '../reflect/source';
 import { NONE, type Bag, type Constructor, type Key } from '../reflect/values';
 import { saveFields } from './fields';
 import { swappingSuperclass } from './swap-superclass';
@@ -49,21 +49,15 @@ export function orBuiltApart(type: Constructor, run: Runner): Runner {
   };
 }
 
-/**
- * The mixin may check a property of the instance, and would find nothing wrong with that of its own base. So it is built
- * over the instance's values. Its fields come from its own base all the same, which takes a second run if it names one.
- */
+/** The mixin may check a property of the instance, and would find nothing wrong with its own base's. So it gets those values. */
 function buildChecked(type: Constructor, args: unknown[], self: Bag, onBase?: () => void): Bag {
-  let usesOtherValue = false;
-  const built = buildApart(type, args, self, (base) => {
+  return buildApart(type, args, self, (base) => {
     onBase?.();
     for (const key of Object.getOwnPropertyNames(self)) {
       if (key in base && (Object.is(base[key], self[key]) || isAsDeclared(self, key, type))) continue;
-      usesOtherValue ||= key in base && sourceOf(type).includes(key);
       Reflect.defineProperty(base, key, { value: self[key], writable: true, enumerable: true, configurable: true });
     }
   });
-  return usesOtherValue ? buildApart(type, args, self) : built;
 }
 
 /** Such a property tells nothing about this instance, and may only hold the place of what the base's constructor stores. */

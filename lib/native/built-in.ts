@@ -1,11 +1,11 @@
 // A built-in ancestor would take a class's arguments for something of its own: a message, an element or a list of entries.
-import type { ClassRecord, ConstructorPlan, MapArguments, Step } from '../interop/record';
+import type { ClassRecord, ConstructorPlan, Step } from '../interop/record';
 import { inSequence } from '../layers/steps';
 import { isBuiltInError } from '../reflect/kinds';
 import { FIELDS } from '../reflect/marks';
 import { chainOf, getPrototypeOf, ownerOf, putHidden } from '../reflect/members';
 import { isBuiltIn, passesArgumentOn } from '../reflect/source';
-import { isObject, type Bag, type Constructor } from '../reflect/values';
+import { isFunction, isObject, type Bag, type Constructor } from '../reflect/values';
 
 /** `parts` are those of the plan, lowest first, and the one at `bodyAt` has the nearest constructor. */
 export function keepArgumentsFromBuiltIn(
@@ -18,7 +18,7 @@ export function keepArgumentsFromBuiltIn(
   const isErrorOrArray = isBuiltInError(parent) || (parent.name === 'Array' && isBuiltIn(parent));
   if (bodyAt >= 0 && isErrorOrArray && !parts[0].toBase) withholdArguments(parts.slice(0, bodyAt + 1));
   if ([...properties.values()].some(({ item }) => item.isOption)) {
-    withholdOptions(parent, parts, !!properties.get('message')?.item.isOption);
+    withholdOptions(parent, parts, properties);
   }
 }
 
@@ -38,37 +38,41 @@ function withholdArguments(parts: ConstructorPlan[]): void {
   }
 }
 
-function withholdOptions(parent: Constructor, [lowest, above]: ConstructorPlan[], hasMessage: boolean): void {
+function withholdOptions(
+  parent: Constructor,
+  [lowest, above]: ConstructorPlan[],
+  properties: ClassRecord['properties'],
+): void {
   const classes = chainOf(parent.prototype).flatMap((prototype) => ownerOf(prototype) ?? []);
   const at = classes.findIndex(isBuiltIn);
   const kind = /Error$|^(Array|(Weak)?(Map|Set))$/.exec(classes[at]?.name)?.[0];
   if (!kind) return;
+  const isError = kind === 'Error';
   // A message that is an option belongs at the head of the stack too.
-  const messageIn = ({ message }: Bag): unknown => (hasMessage && typeof message === 'string' ? message : undefined);
-  if (at === 0 && !(above && kind === 'Error')) {
-    lowest.toBase ??= withOptions((options, rest) => (kind === 'Error' ? [messageIn(options), ...rest] : []), kind);
-    return;
+  const messageIn = (options?: Bag): unknown =>
+    properties.get('message')?.item.isOption && typeof options?.message === 'string' ? options.message : undefined;
+  // A collection keeps an iterable, which holds its entries. The argument of a model is never those, even if it is wrong.
+  const isOptions = (first: unknown): boolean =>
+    (at === 0 && properties.has(FIELDS)) || (isObject(first) && (isError || !(Symbol.iterator in first)));
+  function mapOptions(map: (options: Bag, rest: unknown[]) => unknown[]): void {
+    lowest.toBase ??= (args) => (isOptions(args[0]) ? map(args[0] as Bag, args.slice(1)) : args);
   }
-  // The classes in between may want the options, or give the built-in an object of their own. So they get them, and what the built-in makes of them is undone.
-  if (kind === 'Error') {
-    lowest.toBase ??= withOptions(
-      (options, rest) => ['toString' in options ? options : harmless(options), ...rest],
-      kind,
-    );
-    lowest.setUp = inSequence([forgetObjectAsText(messageIn), lowest.setUp]);
-  } else if (kind === 'Array') lowest.setUp = inSequence([forgetOnlyElement, lowest.setUp]);
-  else if (classes.slice(0, at).every(passesArgumentOn)) {
-    lowest.toBase ??= withOptions((options, rest) => [harmless(options), ...rest], kind);
-  }
-}
 
-/** A collection keeps an iterable, which holds its entries, unless that is an instance of a model. */
-function withOptions(map: (options: Bag, rest: unknown[]) => unknown[], kind: string): MapArguments {
-  return (args) => {
-    const first = args[0] as Bag;
-    const isOptions = (isObject(first) && (kind === 'Error' || !(Symbol.iterator in first))) || first?.[FIELDS];
-    return isOptions ? map(first, args.slice(1)) : args;
-  };
+  if (at === 0 && !(above && isError)) {
+    return mapOptions((options, rest) => (isError ? [messageIn(options), ...rest] : []));
+  }
+  // The classes in between may want the options, or give the built-in an object of their own. So they get the options, and
+  // what the built-in makes of those is undone.
+  if (isError) {
+    mapOptions((options, rest) => [
+      !isObject(options) || isFunction(options.toString) ? options : harmless(options),
+      ...rest,
+    ]);
+    lowest.setUp = inSequence([forgetObjectAsText(messageIn), lowest.setUp]);
+  } else if (classes.slice(0, at).every(passesArgumentOn)) {
+    if (kind === 'Array') lowest.setUp = inSequence([forgetOnlyElement, lowest.setUp]);
+    else mapOptions((options, rest) => [harmless(options), ...rest]);
+  }
 }
 
 const OBJECT_AS_TEXT = '[object Object]';

@@ -17,7 +17,7 @@ const DAY = 86_400_000;
  * date by the difference. The 15th is in the same month in every zone, so it also tells which month that is.
  */
 export function namesRealDay(text: string, date: Date): boolean {
-  return [...text.matchAll(/(?<![\d:])(29|30|31)(?![\d:])/g)].every(({ 0: day, index }) => {
+  return [...text.matchAll(/(?<=(?<![\d:])0*)(29|30|31)(?![\d:])/g)].every(({ 0: day, index }) => {
     const middle = new Date(`${text.slice(0, index)}15${text.slice(index + 2)}`);
     const isDay = Math.round((+date - +middle) / DAY) === +day - 15;
     return !isDay || new Date(middle.setUTCDate(+day)).getUTCDate() === +day;

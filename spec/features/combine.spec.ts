@@ -367,6 +367,16 @@ describe('a combined method whose versions are promisified', () => {
     ]);
   });
 
+  it('does not wait for a version that is not promisified', async () => {
+    const log = [];
+    const watching = { stop: (_callback) => log.push('seen') };
+    for (const more of [[], [stopping(log, 'web', [null, 'db', 'more'])]]) {
+      const Made = Class.create({ mixins: [watching, stopping(log, 'db'), ...more], __combine: { stop: 'each' } });
+      expect(await calledBack(new Made())).to.eql([[null, 'db', 'more']]);
+    }
+    expect(log.join(' ')).to.equal('seen db seen db web');
+  });
+
   it('takes a function before the callback for an argument', async () => {
     const using = () => ({ __promisify: ['use'], use: (plugin, done) => done(null, plugin()) });
     const made = new (Class.create({ mixins: [using(), using()], __combine: { use: 'each' } }))();

@@ -154,6 +154,16 @@ describe('options over a built-in parent', () => {
     expect(new (create({ __parent: Cache, __properties }))(options).options).to.equal(options);
   });
 
+  it('stay in an Array whose own constructor has put them there', () => {
+    class Stack extends Array {
+      constructor(first) {
+        super();
+        this.push(first);
+      }
+    }
+    expect(new (create({ __parent: Stack, __properties }))({ id: 1 })).to.have.length(1);
+  });
+
   it('are no element of an Array', () => {
     expect(new (create({ __parent: Array, __properties }))({ status: 1 })).to.have.length(0);
   });

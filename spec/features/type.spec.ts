@@ -62,7 +62,15 @@ describe('a class as type', () => {
       'order 2024',
       '42',
     ];
-    for (const wrong of [...NO_DATES, 'version 1.2.3', 'May 1', new Date(NaN)]) {
+    for (const wrong of [
+      ...NO_DATES,
+      'version 1.2.3',
+      'May 1',
+      'junk 2024',
+      '2023-02-030',
+      `Jan 1 2024 (${'29 '.repeat(1e4)})`,
+      new Date(NaN),
+    ]) {
       fails(() => written(Date, wrong), 'PROPERTY', 'a Date');
     }
   });

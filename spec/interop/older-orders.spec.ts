@@ -109,6 +109,41 @@ describe('a mixin that extends the parent, under an inherited constructor', () =
     });
   }
 
+  it('keeps it for a read under a condition only if nothing else shows the order', () => {
+    const __properties = {
+      copy: from(function (options) {
+        return options ? this.ttl : 0;
+      }),
+    };
+    class Quiet extends Service {
+      ttl = 60;
+    }
+    expect([
+      withTimed({ __properties }).owner,
+      build({ __parent: Service, mixins: [Quiet], __properties }, {}).copy,
+    ]).to.eql(['mixin', 60]);
+  });
+
+  it('keeps it however the mixin stores the field', () => {
+    class Assigning extends Service {
+      constructor() {
+        super();
+        Object.assign(this, { ttl: 60 });
+      }
+    }
+    class Defaulting extends Service {
+      constructor() {
+        super();
+        this.ttl ??= 60;
+      }
+    }
+    for (const mixin of [Assigning, Defaulting]) {
+      expect(
+        build({ __parent: Service, mixins: [mixin], __properties: { copy: from(READERS.directly) } }).copy,
+      ).to.equal(60);
+    }
+  });
+
   it("waits for its base if it needs that one's field", () => {
     class Labelled extends Timed {
       label = this.region;
@@ -186,6 +221,20 @@ describe('a class factory that changes the arguments of an inherited constructor
 
   it('leaves any other factory the arguments of new', () => {
     const options = { size: 1 };
+    expect(
+      firstValue(
+        () => ['other', 5],
+        (name, size) => [name, size],
+        'own',
+      ),
+    ).to.eql(['own', undefined]);
+    expect(
+      firstValue(
+        () => [{ size: 2, retries: 3 }],
+        ({ size, retries = 0 }) => size + retries,
+        options,
+      ),
+    ).to.equal(1);
     expect(firstValue(withDefault, (given) => given, options)).to.equal(options);
     expect(
       firstValue(

@@ -242,6 +242,13 @@ describe('a native mixin with a check of its own, under an own constructor', () 
     'that needs its base too': (self) => self.rating.litres && checkPort(self),
   };
 
+  it('runs once for each later instance, if it is built apart', () => {
+    const ports = [];
+    const Server = serverWith((self) => self.rating.litres && ports.push(self.port));
+    for (const port of [1, 2]) new Server({ port });
+    expect(ports).to.eql([1, 2]);
+  });
+
   for (const [title, check] of Object.entries(CHECKS)) {
     it(`refuses each bad instance, first or later, by a check ${title}`, () => {
       const Server = serverWith(check);

@@ -39,29 +39,30 @@ function servingCallback(methods: Method[], rule: Rule): Method {
   const forPromise = methodByRule(methods, rule);
   let position: number | undefined;
   const findPosition = (): number => (position ??= Math.max(...methods.filter(isPromisified).map(positionIn)));
+  // The version that runs last has none after it to keep waiting, and may have the caller's own.
+  const isStopped = (rule === inReverse ? methods.slice(1) : methods.slice(0, -1)).some(isPromisified);
   function method(this: unknown, ...args: unknown[]): unknown {
     // A function before the callback's place is an argument, as in `use(plugin)` for `use(plugin, done)`.
     const index = findPosition() === Infinity ? args.length - 1 : findPosition();
     const callback = args[index];
-    if (!isFunction(callback)) return apply(forPromise, this, args);
-    // The strongest version gives the result, and may call back with more values.
+    if (!isStopped || !isFunction(callback)) return apply(forPromise, this, args);
+    // The strongest version gives the result, or the first to fail the error. Either may call back with more values.
     let more: unknown[] = [];
     const waiting = methods.map((version, at): Method => {
-      if (!takesCallback(version)) return version;
-      return (...given) =>
+      if (!isPromisified(version) || positionIn(version) < 0) return version;
+      return () =>
         new Promise((resolve, reject) => {
-          function heard(error: unknown, value: unknown, ...rest: unknown[]): void {
-            if (at === methods.length - 1) more = rest;
+          function heard(error: unknown, ...values: unknown[]): void {
+            if (error || at === methods.length - 1) more = values;
             if (error) reject(error);
-            else resolve(value);
+            else resolve(values[0]);
           }
-          (apply(version, this, [...given, heard]) as Promise<unknown> | undefined)?.catch?.(reject);
+          (apply(version, this, [...args.slice(0, index), heard]) as Promise<unknown> | undefined)?.catch?.(reject);
         });
     });
-    const all = methodByRule(waiting, rule);
-    return new Promise((resolve) => resolve(apply(all, this, args.slice(0, index)))).then(
-      (result) => callback(null, result, ...more),
-      callback,
+    return new Promise((resolve) => resolve(apply(methodByRule(waiting, rule), this, args))).then(
+      (result) => callback(null, result, ...more.slice(1)),
+      (error: unknown) => callback(error, ...more),
     );
   }
   putHidden(method, CALLBACK, findPosition);
@@ -87,19 +88,12 @@ function afterCallbackOf(methods: Method[], position: number): Method {
   return passFor(method, own);
 }
 
-/** An inherited version is a function in front of the parent's method, which it inherits from. */
-function asWritten(version: Method): Method {
-  const behind: unknown = getPrototypeOf(version);
-  return isFunction(behind) && !hasOwn(behind, 'apply') ? behind : version;
-}
-
-function takesCallback(version: Method): boolean {
-  return (isPromisified(version) ? positionIn(version) : callbackPosition(asWritten(version))) >= 0;
-}
-
 /** A version that takes a callback gets one of its own. */
 function waitable(version: Method): Method {
-  return !isPromisified(version) && takesCallback(version) ? promisified(version, asWritten(version), true) : version;
+  // An inherited version is a function in front of the parent's method, which it inherits from.
+  const behind: unknown = getPrototypeOf(version);
+  const written = isFunction(behind) && !hasOwn(behind, 'apply') ? behind : version;
+  return !isPromisified(version) && callbackPosition(written) >= 0 ? promisified(version, written, true) : version;
 }
 
 /** A version that is promisified already makes a callback of its own. It must get neither the class's, nor the caller's. */

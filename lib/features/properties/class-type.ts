@@ -42,19 +42,33 @@ export function parserOf(
   };
 }
 
+/** The checks read the text again for each number in it. */
+const MAX_DATE_LENGTH = 200;
+
 function toDate(value: unknown): Date | undefined {
   const isText = typeof value === 'string';
   const date = isText || typeof value === 'number' ? new Date(value) : undefined;
-  return isValidDate(date) && (!isText || (spellsDate(value) && namesRealDay(value, date))) ? date : undefined;
+  return isValidDate(date) &&
+    (!isText || (value.length <= MAX_DATE_LENGTH && spellsDate(value) && namesRealDay(value, date)))
+    ? date
+    : undefined;
 }
+
+const NAMES =
+  ' january february march april may june july august september october november december monday tuesday wednesday thursday friday saturday sunday';
 
 /** V8 passes over the words before a number, and makes up what is missing. So it reads 'room 1' as January 2001. */
 function spellsDate(text: string): boolean {
   const withoutTime = text.replace(/\d:[\d:.]+|\([^()]*\)/g, '');
+  const firstWords =
+    text
+      .toLowerCase()
+      .replace(/\d[^]*/, '')
+      .match(/[a-z]+/g) ?? [];
   const clues = [
     /\d{4}/.test(withoutTime),
     withoutTime.match(/\d+|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/gi)?.[2],
-    !/^\D*?\b(?!jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]/i.test(text),
+    firstWords.every((word) => word.length > 2 && NAMES.includes(` ${word}`)),
   ];
   // A whole year, all three parts, and no other word at the start: any two will do.
   return clues.filter(Boolean).length > 1;
