@@ -214,6 +214,10 @@ export const CASES = {
       promisified('reset() { this.all = function () { return arguments; }; /* return fetch() */ }'),
       promisified('shout(text) { return text.toUpperCase(); }'),
       promisified('index: () => new Map()'),
+      `const pick = (Math) => Math; create(${promisified('largest() { return Math.max(1, 2); }')});`,
+      promisified(
+        'count: 0, constructor() { Object.assign(this, { rows: fetch() }); }, total() { return this.count; }',
+      ),
       promisified('size() { return this.hits++, this.items?.length ?? 0; }'),
       promisified('load(done) { done(null, 1 + this.size()); }, size() { return 3; }'),
     ],
@@ -265,6 +269,17 @@ export const CASES = {
       promisified('size() { return { ...this.query }; }'),
       promisified('length() { return this.size; }'),
       promisified("rows() { return import('fs'); }"),
+      promisified('largest() { const Math = this.remote; return Math.max(1, 2); }'),
+      promisified('log(finish) { const { console } = this; console.log(finish); }'),
+      `const { JSON, Map } = globalThis.remote ?? {}; create(${promisified('a() { return JSON.get(); }, b: () => new Map()')});`,
+      promisified('fail(respond) { SendError(respond); }'),
+      promisified(
+        'ready: 0, open(job, done) { ({ promise: this.ready } = job); done(); }, wait() { return this.ready; }',
+      ),
+      promisified(
+        'ready: 0, constructor() { Object.assign(this, { ready: fetch() }); }, wait() { return this.ready; }',
+      ),
+      subclass(promisified('ready: false, wait() { return this.ready; }'), 'open() { this.ready = fetch(); }'),
       promisified(
         'load(done) { const self = this; self.on && self.count(); void this.count(); done(); }, count() { this.hits++; }',
       ),

@@ -8,7 +8,7 @@ import { pathOf, type Place } from '../../shared/paths';
 import { JAVASCRIPT, LINE_BREAK, readSource } from '../../shared/source-file';
 import { positionOf, textRunAs, type Position } from './engine';
 import { keyOf } from './shapes';
-import { nodesAround, nodesIn, treeOf, type AnyNode } from './syntax';
+import { nodesAround, nodesIn, treeOf, type AnyNode, type Fn } from './syntax';
 import { valuesOf } from './values';
 
 const scriptAt = cached((path: string) => {
@@ -25,6 +25,12 @@ export function nodeAt({ path, line, column }: Position, type: RegExp): AnyNode 
   const offset = lineStarts[line - 1] + column;
   const found = tree && findNodeAround(tree, offset, (_, node) => type.test(node.type) && node.end > offset);
   return found?.node as AnyNode | undefined;
+}
+
+/** A function in the tree of its file, which shows what the names around it mean. This asks the engine, so it is slow. */
+export function functionInFile(fn: Method): Fn | undefined {
+  const position = positionOf(fn);
+  return position && (nodeAt(position, /Function/) as Fn | undefined);
 }
 
 /** A loader such as tsx moves the lines of a file as it compiles it, and leaves a map back. */

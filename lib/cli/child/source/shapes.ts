@@ -1,10 +1,6 @@
 // What a node is, and what the code around it does with it.
 import type { AnyNode } from 'acorn';
 
-/** Built-in functions that call no argument, keep none, and give no promise. */
-export const PLAIN_FUNCTION =
-  /^((JSON|Math|Date|Number|console)\.\w+|Object\.keys|Array\.isArray|String|Number|Boolean|Date|parse(Int|Float)|([A-Z][a-z]+)?Error)$/;
-
 export function stringIn(node: AnyNode | undefined): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   return node?.type === 'TemplateLiteral' && node.quasis.length === 1 ? node.quasis[0].value.raw : undefined;
@@ -21,6 +17,16 @@ export function keyOf(node: AnyNode): string | undefined {
 export function chainIn(node: AnyNode): string {
   if (node.type === 'MemberExpression') return `${chainIn(node.object)}.${keyOf(node) ?? '?'}`;
   return node.type === 'Identifier' ? node.name : /^(This|Super|Function)/.exec(node.type)?.[0].toLowerCase() || '?';
+}
+
+/** Whether the code around an object may give it this key: by a write, `Object.assign` or `Object.defineProperty`. */
+export function mayBeGiven(object: AnyNode, key: string): boolean {
+  const [member, callee] = [memberOf(object), calleeTaking(object)];
+  if (member) return isWritten(member) && (keyOf(member) ?? key) === key;
+  const [target, ...rest] = 'arguments' in object.parent ? object.parent.arguments : [];
+  if (target !== object) return false;
+  if (/\.defineProperty$/.test(callee)) return (stringIn(rest[0]) ?? key) === key;
+  return /^Object\.(assign|defineProperties)$/.test(callee) && rest.some((each) => mayHaveKey(each, key));
 }
 
 /** Whether an expression may give an object with this key. Only an object literal can show that it does not. */

@@ -1,10 +1,14 @@
 // Follows a value through the variables that hold it, so that `const self = this` or a shadowed name misleads no hint.
 import { analyze, type AnalyzeOptions, type Scope } from 'eslint-scope';
 import { cached } from '../../shared/maps';
-import { calleeTaking, keyOf, memberOf, PLAIN_FUNCTION } from './shapes';
+import { chainIn, isCalled, keyOf, memberOf } from './shapes';
 import { nodesAround, type AnyNode } from './syntax';
 
 type Variable = Scope['variables'][number];
+
+/** Built-in functions that do not call their arguments, and give no promise. */
+const PLAIN_FUNCTION =
+  /^((JSON|Math|Date|Number|console)\.\w+|Object\.keys|Array\.isArray|String|Number|Boolean|Date|Map|Set|Array|parse(Int|Float)|(Type|Range|Syntax|Reference)?Error)$/;
 
 const SCOPES: AnalyzeOptions = {
   ecmaVersion: 2022,
@@ -27,6 +31,11 @@ const variablesIn = cached((tree: AnyNode) => {
 /** A name that the tree does not declare has none. */
 export function variableOf(name: AnyNode): Variable | undefined {
   return name.type === 'Identifier' ? variablesIn(nodesAround(name).at(-1)!).get(name) : undefined;
+}
+
+/** A variable that has the name of a built-in may hold anything. */
+export function isPlainFunction(callee: AnyNode): boolean {
+  return PLAIN_FUNCTION.test(chainIn(callee)) && !variableOf('object' in callee ? callee.object : callee);
 }
 
 export function readsOf(name: AnyNode): AnyNode[] {
@@ -100,7 +109,7 @@ function isHandedOn(node: AnyNode): boolean {
 /** Whether a use can neither call a value nor keep it, as in `value + 1`, `if (value)` or `console.log(value)`. */
 export function isOnlyLookedAt(use: AnyNode): boolean {
   const { parent } = use;
-  if ('callee' in parent) return PLAIN_FUNCTION.test(calleeTaking(use));
+  if ('callee' in parent) return !isCalled(use) && isPlainFunction(parent.callee);
   if (parent.type === 'TemplateLiteral') return parent.parent.type !== 'TaggedTemplateExpression';
   if (parent.type === 'MemberExpression') return parent.property === use;
   if (parent.type === 'AssignmentExpression') return !givesRightSide(parent);

@@ -1,4 +1,5 @@
 // pixl-class gives each chosen function to `util.promisify`, which waits for the callback and for nothing else.
+import { promisify } from 'node:util';
 import { callbackPosition, flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
 import { groupBy } from '../../../shared/maps';
 import { chainIn } from '../../source/shapes';
@@ -6,7 +7,6 @@ import { functionOf, nodesIn, resultsOf } from '../../source/syntax';
 import { about, type DraftFinding } from '../draft';
 import { keysWhere, type Members } from './legacy-view';
 
-const CUSTOM = Symbol.for('nodejs.util.promisify.custom');
 const SETTLES =
   'No callback is seen in %s, so a promise returned there will settle the call, which used to wait for a callback. If it does take one, name that parameter callback.';
 const REJECTS =
@@ -14,7 +14,7 @@ const REJECTS =
 const UNWRAPPED = '__promisify wrapped %s, and will leave a generator or a class alone. Nothing needs doing.';
 
 function changeIn(method: Method): 'unwrapped' | 'settles' | 'rejects' | undefined {
-  if (CUSTOM in method) return undefined;
+  if (promisify.custom in method) return undefined;
   if (isClass(method) || flavourOf(method)?.includes('Generator')) return 'unwrapped';
   const isAsync = !!flavourOf(method);
   const results = resultsOf(functionOf(method));

@@ -1,6 +1,5 @@
 import type { Method } from '../../../../core';
-import { positionOf } from '../../source/engine';
-import { nodeAt } from '../../source/places';
+import { functionInFile } from '../../source/places';
 import { isCalled, keyOf } from '../../source/shapes';
 import { functionOf, ownerOf, ownNodesIn } from '../../source/syntax';
 import { readsOf, usesOf, usesOfThis } from '../../source/values';
@@ -30,8 +29,7 @@ function isOnInstances(name: string, view: SpecView): boolean {
 
 /** It is at a file's top level, or in a function that is only ever called bare. */
 function hasNoThisAround(fn: Method): boolean {
-  const position = positionOf(fn);
-  const arrow = position && nodeAt(position, /^Arrow/);
+  const arrow = functionInFile(fn);
   const owner = arrow && ownerOf(arrow);
   if (!owner || !('params' in owner)) return !!arrow && !owner;
   const uses = usesOf(owner.type === 'FunctionDeclaration' && owner.id ? readsOf(owner.id) : [owner]);

@@ -30,14 +30,13 @@ export function codeRunBy(source: object): AnyNode[] {
   return [...new Set([...written, ...added])].map(syntaxOf).flatMap(nodesIn);
 }
 
-/** Where some code reads or writes a member of `this`, of `super` or of a prototype. */
-export function accessesTo(key: string, code: AnyNode[]): AnyNode[] {
-  const holders = code.filter((node) => /^(super|self|instance)$|\.prototype$/.test(chainIn(node)));
-  return membersNamed(key, [...usesOfThis(code), ...holders]);
+/** Where some code uses `this`, `super` or a prototype. */
+export function holdersIn(code: AnyNode[]): AnyNode[] {
+  return [...usesOfThis(code), ...code.filter((node) => /^(super|self|instance)$|\.prototype$/.test(chainIn(node)))];
 }
 
 /** The name may also be a string, as in `this.run('start')`. */
 export function usesName(source: object, key: string): boolean {
   const code = codeRunBy(source);
-  return accessesTo(key, code).length > 0 || code.some((node) => stringIn(node) === key);
+  return membersNamed(key, holdersIn(code)).length > 0 || code.some((node) => stringIn(node) === key);
 }

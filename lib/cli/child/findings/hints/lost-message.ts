@@ -1,7 +1,7 @@
 import { chainOf, findMember, isBuiltInError, isFunction, nameOf, type Constructor, type Key } from '../../../../core';
 import { cached } from '../../../shared/maps';
 import { nodeAt } from '../../source/places';
-import { calleeTaking, chainIn, isCalled, isWritten, keyOf, mayHaveKey, memberOf, stringIn } from '../../source/shapes';
+import { calleeTaking, chainIn, isCalled, keyOf, mayBeGiven, memberOf } from '../../source/shapes';
 import { functionOf, nodesAround, nodesIn, returnsOtherThanThis, type AnyNode } from '../../source/syntax';
 import { isOnlyLookedAt, usesOf, usesOfThis, valuesOf, variableOf } from '../../source/values';
 import type { DraftFinding } from '../draft';
@@ -11,6 +11,8 @@ import { specViews, type SpecView } from './spec-view';
 /** What may be given an error, and sets no message but one that `writesMessage` sees. */
 const IN_SIGHT = /^((Type|Range|Syntax|Reference)?Error|Object)\./;
 const ERROR_NAME = /^e$|err|fault|fail|exception/i;
+
+const writesMessage = (object: AnyNode) => mayBeGiven(object, 'message');
 
 export function lostMessage(view: SpecView, made: Constructor): DraftFinding[] {
   if (!view.construct || !(made.prototype instanceof Error) || mayGetMessage(made)) return [];
@@ -57,15 +59,6 @@ function maySetMessage(made: Constructor, sources: object[]): boolean {
     }
   }
   return false;
-}
-
-function writesMessage(object: AnyNode): boolean {
-  const [member, callee] = [memberOf(object), calleeTaking(object)];
-  if (member) return isWritten(member) && (keyOf(member) ?? 'message') === 'message';
-  const [target, ...rest] = 'arguments' in object.parent ? object.parent.arguments : [];
-  if (target !== object) return false;
-  if (/\.defineProperty$/.test(callee)) return (stringIn(rest[0]) ?? 'message') === 'message';
-  return /^Object\.(assign|defineProperties)$/.test(callee) && rest.some((each) => mayHaveKey(each, 'message'));
 }
 
 const objectsGivenMessageIn = cached((program: AnyNode) => nodesIn(program).slice(0, -1).filter(writesMessage));

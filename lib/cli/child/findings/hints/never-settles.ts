@@ -1,16 +1,18 @@
+import { promisify } from 'node:util';
 import { flavourOf, isClass, isFunction, isObject, type Key, type Method } from '../../../../core';
 import { positionOf } from '../../source/engine';
-import { chainIn, isBorrowed, isCalled, keyOf, mayHaveKey, memberOf, PLAIN_FUNCTION } from '../../source/shapes';
+import { functionInFile } from '../../source/places';
+import { chainIn, isBorrowed, isCalled, keyOf, mayBeGiven, mayHaveKey, memberOf } from '../../source/shapes';
 import { functionOf, nodesIn, ownNodesIn, resultsOf, type AnyNode, type Fn } from '../../source/syntax';
-import { givesRightSide, isOnlyLookedAt, readsOf, targetOf, usesOf, valuesOf } from '../../source/values';
+import { givesRightSide, isOnlyLookedAt, isPlainFunction, membersNamed } from '../../source/values';
+import { readsOf, targetOf, usesOf, valuesOf } from '../../source/values';
 import { authorshipIn } from '../../survey/tags';
 import { listOf, type DraftFinding } from '../draft';
-import { accessesTo, codeRunBy, holderOf } from './class-code';
+import { codeRunBy, holderOf, holdersIn } from './class-code';
 import { entriesOf, type SpecView } from './spec-view';
 
-const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 const CALLBACK_NAME = /callback|^_?(cb|done|next|reply)$/i;
-const PLAIN_RESULT = /^(Map|Set|Array)$|\.(to(Upper|Lower)Case|toFixed|toISOString|trim)$/;
+const PLAIN_METHOD = /\.(to(Upper|Lower)Case|toFixed|toISOString|trim)$/;
 
 export function methodsThatNeverSettle(view: SpecView, source: object): DraftFinding[] {
   const choice = view.valueAt('__promisify');
@@ -24,23 +26,27 @@ export function methodsThatNeverSettle(view: SpecView, source: object): DraftFin
     // A class that is compiled to ES5 may have only its capital to show for it.
     const isMethod = isFunction(value) && value !== view.construct && !isClass(value) && !/^[A-Z]/.test(String(key));
     const fn = isMethod && isChosen(key) && functionOf(value);
-    if (!fn || PROMISIFIED in value || fn.generator || mayTakeCallback(fn)) return [];
+    if (!fn || promisify.custom in value || fn.generator) return [];
     // Under a map, a method's own promise settles nothing.
-    if (!isMap && (flavourOf(value) || !resultsOf(fn).every(plainTest(view, source)))) return [];
+    const maySettle = (code: Fn, made: object) =>
+      mayTakeCallback(code) || (!isMap && (!!flavourOf(value) || !resultsOf(code).every(plainTest(view, made))));
     // `true` takes in the class's helpers too, which do their work whether or not their promise settles.
-    const isHelperOf = (made: object) => choice === true && isOnlyRunForEffect(String(key), made);
-    if (isStub(value, fn) || isHelperOf(source) || authorshipIn(source).get(String(key))?.combines) return [];
+    const isExcusedBy = (made: object) =>
+      maySettle(fn, made) || (choice === true && isOnlyRunForEffect(String(key), made));
+    if (isExcusedBy(source) || isStub(value, fn) || authorshipIn(source).get(String(key))?.combines) return [];
+    // Its file may have a `JSON` or a `Map` of its own.
+    if (maySettle(functionInFile(value) ?? fn, source)) return [];
     const cure = isMap
       ? 'Give it a callback as its last parameter, or take it out of __promisify.'
       : 'Give it a callback as its last parameter, make it async, or list only the other methods in __promisify.';
     const message = `${String(key)} is promisified but takes no callback, so await ${String(key)}() will wait for ever. ${cure}`;
-    return { code: 'never-settles', key, message, isExcusedBy: isHelperOf };
+    return { code: 'never-settles', key, message, isExcusedBy };
   });
 }
 
 /** The class's code calls the method, and never uses its result. An arrow's is seldom meant: `() => this.count()`. */
 function isOnlyRunForEffect(name: string, made: object): boolean {
-  const calls = accessesTo(name, codeRunBy(made)).flatMap((member) => (isCalled(member) ? member.parent : []));
+  const calls = membersNamed(name, holdersIn(codeRunBy(made))).flatMap((each) => (isCalled(each) ? each.parent : []));
   const isDropped = ({ parent }: AnyNode) =>
     /^(ExpressionStatement|Arrow|Sequence)/.test(parent.type) || ('operator' in parent && parent.operator === 'void');
   return calls.length > 0 && usesOf(calls).every(isDropped);
@@ -78,7 +84,7 @@ function plainTest(view: SpecView, source: object): (node: AnyNode) => boolean {
     if (node.type === 'Identifier') {
       return node.name === 'undefined' || valuesOf(node).every((value) => value !== node && isPlainValue(value));
     }
-    if ('callee' in node) return [PLAIN_FUNCTION, PLAIN_RESULT].some((each) => each.test(chainIn(node.callee)));
+    if ('callee' in node) return isPlainFunction(node.callee) || PLAIN_METHOD.test(chainIn(node.callee));
     return /Literal$|^(Binary|Unary|Update|Array|(Arrow)?Function)Expression$/.test(node.type);
   }
 
@@ -87,8 +93,8 @@ function plainTest(view: SpecView, source: object): (node: AnyNode) => boolean {
     const key = keyOf(member) ?? '';
     const initial: unknown = view.valueAt(key) ?? view.properties.get(key)?.value;
     if (chainIn(member) !== `this.${key}` || !/^(number|boolean|string)$/.test(typeof initial)) return false;
-    const isAssigned = (each: AnyNode) => each.parent.type === 'AssignmentExpression' && each.parent.left === each;
-    return accessesTo(key, codeRunBy(source)).every((each) => !isAssigned(each) || isPlainValue(each.parent));
+    const written = holdersIn(codeRunBy(source)).filter((holder) => mayBeGiven(holder, key));
+    return written.every((holder) => !!memberOf(holder) && isPlainValue(holder.parent.parent));
   }
   return isPlain;
 }

@@ -2,9 +2,9 @@ import { cached, groupBy } from '../../../shared/maps';
 import { nodeAt } from '../../source/places';
 import { calleeTaking, chainIn, isBorrowed, isCalled, isWritten, keyOf, memberOf } from '../../source/shapes';
 import { nodesIn, type AnyNode } from '../../source/syntax';
-import { isOnlyLookedAt, usesOf, usesOfThis } from '../../source/values';
+import { isOnlyLookedAt, membersNamed, usesOf, usesOfThis } from '../../source/values';
 import { about, type DraftFinding } from '../draft';
-import { accessesTo, codeRunBy } from './class-code';
+import { codeRunBy, holdersIn } from './class-code';
 import { isSchema, specViews, type SpecView } from './spec-view';
 
 const KINDS: unknown[] = [String, Number, Boolean, Date];
@@ -37,7 +37,7 @@ function usesAsKind(source: object, key: string, kind: unknown): boolean {
     !isOnlyLookedAt(use) && !isWritten(use) && !memberOf(use) && (!!calleeTaking(use) || NAME_OF_A_KIND.test(key));
   // As in `this[column](text)`.
   const unnamed = usesOfThis(code).flatMap((use) => (memberOf(use) && !keyOf(use.parent) ? use.parent : []));
-  const uses = usesOf(accessesTo(key, code));
+  const uses = usesOf(membersNamed(key, holdersIn(code)));
   return uses.some(isHandedOn) || [...uses, ...usesOf([...inFile, ...unnamed])].some((use) => needsKind(use, kind));
 }
 
