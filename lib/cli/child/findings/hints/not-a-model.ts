@@ -1,3 +1,4 @@
+import { isFunction } from '../../../../core';
 import { cached, groupBy } from '../../../shared/maps';
 import { nodeAt } from '../../source/places';
 import { calleeTaking, chainIn, isBorrowed, isCalled, isWritten, keyOf, memberOf } from '../../source/shapes';
@@ -12,7 +13,8 @@ const NAME_OF_A_KIND = /type|kind|class|model|schema|shape|cast|pars|conver|coer
 
 export function strayFields(view: SpecView, source: object): DraftFinding[] {
   const names = [...view.members].flatMap(([key, { value }]) => {
-    const isKind = KINDS.includes(value) || isSchema(value);
+    // A route's `schema` or a table's `model` is for code elsewhere to read.
+    const isKind = KINDS.includes(value) || (isSchema(value) && !/(schema|model)$/i.test(String(key)));
     // A capital marks a member that holds a class on purpose.
     const mayBeField = isKind && typeof key === 'string' && !/^(__|[A-Z]|constructor$)/.test(key);
     return mayBeField && !usesAsKind(source, key, value) ? key : [];
@@ -41,7 +43,10 @@ function usesAsKind(source: object, key: string, kind: unknown): boolean {
   return uses.some(isHandedOn) || [...uses, ...usesOf([...inFile, ...unnamed])].some((use) => needsKind(use, kind));
 }
 
-/** It is called, is compared with a kind, or is asked for what the kind has and its values lack, such as `parse`. */
+/**
+ * It is compared with a kind, is asked for what the kind has and its values lack, such as `parse`, or is called. Few
+ * schemas can be, so the call in `email: z.email()` is not one of the member.
+ */
 function needsKind(use: AnyNode, kind: unknown): boolean {
   const { parent } = use;
   const key = memberOf(use) && keyOf(parent);
@@ -49,5 +54,5 @@ function needsKind(use: AnyNode, kind: unknown): boolean {
   if (parent.type === 'BinaryExpression' && parent.operator === 'instanceof') return parent.right === use;
   const isKind = (node: AnyNode) =>
     /^(String|Number|Boolean|Date)$/.test(chainIn(node)) && !isCalled(node) && !memberOf(node);
-  return isCalled(use) || (/^(Switch|Binary)/.test(parent.type) && nodesIn(parent).some(isKind));
+  return (isCalled(use) && isFunction(kind)) || (/^(Switch|Binary)/.test(parent.type) && nodesIn(parent).some(isKind));
 }
