@@ -1,4 +1,5 @@
 import { allMembersOf, isFunction } from '../../../../core';
+import { functionOf, resultsOf } from '../../source/syntax';
 import { listOf, type DraftFinding } from '../draft';
 import { holderOf, usesName } from './class-code';
 import { entriesOf, specViews, type SpecView } from './spec-view';
@@ -27,8 +28,10 @@ function knows(source: object, name: string): boolean {
   return name in holderOf(source) || isPromised || usesName(source, name);
 }
 
+/** `merge` is for values, and for methods that only give one, such as `toJSON()`. */
 function suits(rule: unknown, value: unknown): boolean {
-  return isFunction(rule) || isFunction(value) === (rule !== 'merge');
+  if (rule !== 'merge') return isFunction(rule) || isFunction(value);
+  return !isFunction(value) || (value.length === 0 && resultsOf(functionOf(value)).length > 0);
 }
 
 /** Another case, or one letter added, dropped or changed, or two neighbours swapped. */
