@@ -75,6 +75,14 @@ describe('classwright inspect, on a folder', () => {
       'types.ts': `import type { Description } from 'classwright'; export type { Warning } from 'classwright';
         let api: typeof import('classwright'), kind: import('classwright').MemberKind; ${MUST_NOT_RUN}`,
     },
+    typed: {
+      'plain.js': pixl(),
+      'kit.mts': "export { model as define } from 'classwright'; enum Unloadable {}",
+      'all/index.ts': "export * from '../kit.mjs';",
+      'a.mts': "import { define } from './kit.mjs'; define({});",
+      'b.mts': "import { define } from './all'; define({});",
+      'main.mts': `import { seed } from './all'; seed(); ${MUST_NOT_RUN}`,
+    },
     installed: {
       'node_modules/core/kind.js': "module.exports = require('pixl-class');",
       'node_modules/core/index.js': "module.exports = require('./kind');",
@@ -182,6 +190,10 @@ describe('classwright inspect, on a folder', () => {
     const { status, stderr } = inspect({ 'db/index.js': `Class.create({}); ${MUST_NOT_RUN}` }, 'db');
     expect(stderr).to.match(/^classwright: note: db\/index.js: .*\n.*no file is loaded.*\n$/);
     expect(status).to.equal(2);
+  });
+
+  it("follows one through TypeScript's imports, which name no file as it stands", () => {
+    expect(placesNoted('typed')).to.eql(['a.mts', 'b.mts', 'kit.mts']);
   });
 
   it('follows one that a package hands on, and notes a spec for one that it cannot trace', () => {

@@ -1,6 +1,6 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { relative, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The working folder as the command found it, since a file that is loaded may change it. */
@@ -41,5 +41,17 @@ export function moduleAt(path: string): string | undefined {
     return realpathSync(statSync(path, { throwIfNoEntry: false })?.isFile() ? path : createRequire(path).resolve(path));
   } catch {
     return undefined;
+  }
+}
+
+/** The file that a compiler takes for an import. It follows `require`, and finds `./kit.ts` for `./kit` or `./kit.js`. */
+export function importedFile(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    const stem = resolve(dirname(importer), specifier).replace(/\.[cm]?js$/, '');
+    return ['.mjs', '.jsx', '.ts', '.mts', '.cts', '.tsx', '.es6', '/index.ts']
+      .map((end) => stem + end)
+      .find(existsSync);
   }
 }

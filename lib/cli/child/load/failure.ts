@@ -1,11 +1,9 @@
 // Why a file did not load, and where.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ClassError } from '../../../core';
-import { locationOf, pathOf, type Place } from '../../shared/paths';
+import { importedFile, locationOf, pathOf, type Place } from '../../shared/paths';
 import type { Failure, Target } from '../../shared/report';
 import { isWide, readSource, TYPESCRIPT, WIDE_CURE, WITH_TSX } from '../../shared/source-file';
 import { isUsersFile } from '../source/engine';
@@ -28,7 +26,8 @@ export function failureOf(thrown: unknown, { file, path, origin }: Target): Fail
 
   const isTypeScript = TYPESCRIPT.test(path);
   const signs = isTypeScript ? [FOR_A_COMPILER, FOR_TYPESCRIPT] : [FOR_A_COMPILER];
-  if (signs.some((sign) => sign.test(`${said} ${error?.code}`)) || (importer && isFoundByCompiler(missing, importer))) {
+  const lacksExtension = importer && isAbsolute(missing) && importedFile(missing, importer);
+  if (lacksExtension || signs.some((sign) => sign.test(`${said} ${error?.code}`))) {
     const cure = `Compile it, and inspect the result.${isTypeScript ? ` ${WITH_TSX}` : ''}`;
     const reason = `it is written for a compiler. ${cure} Node says: ${said}`;
     // In a folder, TypeScript that Node cannot load is a note on every version of Node.
@@ -38,17 +37,6 @@ export function failureOf(thrown: unknown, { file, path, origin }: Target): Fail
   const driver = origin === 'dependency' && /(?:Cannot find \w+ '|tried to access )(@?\w[\w./-]*)[', ]/.exec(said)?.[1];
   const note = driver ? `it needs ${driver}, which is not installed, so it is not checked.` : undefined;
   return failure(`it threw while loading: ${said}`, note);
-}
-
-/** Node's `import` wants a file's whole name, where compilers follow `require` and add the extension. */
-function isFoundByCompiler(missing: string, importer: string): boolean {
-  try {
-    return isAbsolute(missing) && createRequire(importer).resolve(missing) !== missing;
-  } catch {
-    return ['.mjs', '.jsx', '.ts', '.tsx', '.es6'].some((extension) =>
-      existsSync(missing.replace(/(\.js)?$/, extension)),
-    );
-  }
 }
 
 function firstLineOf(thrown: unknown): string {

@@ -1,7 +1,6 @@
 // Traces a file's calls to a class builder: one that it imports, or one that other modules hand on.
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
-import { isInstalled } from '../../shared/paths';
+import { importedFile, isInstalled } from '../../shared/paths';
 import { readSource } from '../../shared/source-file';
 import { Outline, type Call } from './outline';
 
@@ -57,7 +56,7 @@ const meaningsByPath = new Map<string, Meanings>();
 
 function meaningsIn(specifier: string, importer: string): Meanings {
   try {
-    const path = createRequire(importer).resolve(specifier.slice(1, -1));
+    const path = importedFile(specifier.slice(1, -1), importer) ?? '';
     // It has none for the files that it imports in a circle.
     if (!meaningsByPath.has(path)) meaningsByPath.set(path, new Map()).set(path, meaningsAt(path));
     return meaningsByPath.get(path)!;
