@@ -75,6 +75,30 @@ describe('classwright inspect, on a folder', () => {
       'types.ts': `import type { Description } from 'classwright'; export type { Warning } from 'classwright';
         let api: typeof import('classwright'), kind: import('classwright').MemberKind; ${MUST_NOT_RUN}`,
     },
+    lost: {
+      'kit.js': "module.exports = require('classwright');",
+      'assigned.js': "const Kind = require('classwright'); Object.assign(exports, { Kind, Base: Kind.create({}) });",
+      'define.js': "const { create } = require('classwright'); module.exports = (spec) => create(spec);",
+      'a.js': `const Kind = globalThis.Kind || require('./kit'); Kind.create({}); ${MUST_NOT_RUN}`,
+      'b.js': `specs.map(require('./kit').create); ${MUST_NOT_RUN}`,
+      'c.js': `const Kind = require('./kit'); plugin({ Kind }); Kind.is(1, 2); ${MUST_NOT_RUN}`,
+      'd.js': `require('./assigned').Kind.create({}); ${MUST_NOT_RUN}`,
+      'e.js': `const spec = {}; require('./define')(spec); ${MUST_NOT_RUN}`,
+      'f.js': `require(process.env.OLD ? 'pixl-class' : 'classwright').create({}); ${MUST_NOT_RUN}`,
+      'g.js': `module.exports = ({ model }) => model({}); ${MUST_NOT_RUN}`,
+      'h.js': `module.exports = (app) => app.kit.create({ __properties: {} }); ${MUST_NOT_RUN}`,
+      'i.mts': `import kit from './kit.js'; const Kind: Api = kit; Kind.create({}); ${MUST_NOT_RUN}`,
+      'j.mts': `import kit from './kit.js'; export const Job = kit.create<Spec>({}); ${MUST_NOT_RUN}`,
+      'relay.mjs': `import Kind, * as all from './kit.js'; import { create } from './kit.js';
+        const { model } = await import('./kit.js'); let held; held = Kind;
+        export { all, create as make }; export default { model, held }; ${MUST_NOT_RUN}`,
+      'quiet.js': `require(process.env.DRIVER); store.create({ __typename: 'User' }); ${MUST_NOT_RUN}`,
+    },
+    users: {
+      'server.js': `const { ClassError } = require('classwright'); (error) => error instanceof ClassError; ${MUST_NOT_RUN}`,
+      'migrate.mjs': `import Class from 'classwright'; Class.is(row, Row) && Class.update(row, {}); ${MUST_NOT_RUN}`,
+      'both.js': "const Class = require('classwright'); Class.is([{}].map(Class.create)[0], Object);",
+    },
     typed: {
       'plain.js': pixl(),
       'kit.mts': "export { model as define } from 'classwright'; enum Unloadable {}",
@@ -192,6 +216,14 @@ describe('classwright inspect, on a folder', () => {
     expect(status).to.equal(2);
   });
 
+  it('notes a file that takes a builder where it cannot be followed, and none that only hands it on', () => {
+    expect(placesNoted('lost').join(' ')).to.equal('a.js b.js c.js d.js e.js f.js g.js h.js i.mts j.mts');
+  });
+
+  it('does not run a file that imports classwright only to work with classes from elsewhere', () => {
+    expect([reported('users'), noted('users')]).to.eql([['both.js'], []]);
+  });
+
   it("follows one through TypeScript's imports, which name no file as it stands", () => {
     expect(placesNoted('typed')).to.eql(['a.mts', 'b.mts', 'kit.mts']);
   });
@@ -289,6 +321,7 @@ describe('classwright inspect, on a folder', () => {
       'plain/start.js': "console.log('started'); module.exports = class Plain {};",
       'empty/notes.txt': '',
       'unused/a.js': "require('pixl-class');",
+      'views/a.tsx': "import 'pixl-class';",
     };
     const { reports, status, stderr } = sharedRun(files, 'plain')();
     expect([status, reports.map(({ name, location }) => [name, location])]).to.eql([
@@ -300,6 +333,7 @@ describe('classwright inspect, on a folder', () => {
       status: 2,
       stderr: 'classwright: empty: nothing in it names a class builder, and it has no main file\n',
     });
+    expect(inspect(files, 'views').stderr).to.include('views: nothing in it can be loaded, and it has no main file');
     expect(inspect(files, 'unused')).to.include({
       status: 2,
       stderr: 'classwright: unused: no class is made while the files load\n',

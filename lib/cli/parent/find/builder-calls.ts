@@ -8,7 +8,9 @@ const BUILDER = /^"(pixl-class|compose-class|class-plus|classwright|mics)(\/(?!p
 /** What follows a builder's name in a call that makes a class or a mixin. */
 const MAKER = /("(\.Class)?(\.(create|model|mixin))?|mics"\.mix|aoop"\.Mixin|split"\.load(Sync)?)$/;
 const LEGACY_MAKER = /^"(pixl|compose)-class"(\.Class)?(\.create)?$/;
-const PIXL_DIRECTIVE = /^"?__(construct|parent|mixins|static|events|promisify)"?$/;
+/** The members that only work with classes that are made elsewhere. */
+const MAKES_NOTHING = /"(\.Class)?\.(ClassError|is|like|update|describe)\b/;
+const DIRECTIVE = /^"?__(construct|parent|mixins|static|events|promisify|name|properties|combine|check)"?$/;
 /** Stands for a module that uses a builder, and may do so for its importers. */
 const HELPER = 'helper';
 /** An installed file that does not name a builder is read only up to this length, which a bare re-export is under. */
@@ -35,8 +37,12 @@ function copy(value: string, from: Meanings, target: string, to: Meanings): void
   }
 }
 
+function isMaker(meaning: string): boolean {
+  return BUILDER.test(meaning) && MAKER.test(meaning);
+}
+
 function trace(path: string) {
-  const { imports, assignments, calls } = new Outline(readSource(path));
+  const { imports, assignments, calls, mentions, tokens } = new Outline(readSource(path));
   const meanings: Meanings = new Map();
   for (const specifier of imports) {
     if (BUILDER.test(specifier)) meanings.set(specifier, specifier);
@@ -47,9 +53,14 @@ function trace(path: string) {
     if (meanings.size > 0 && meanings.size < imports.size + MOST_MEANINGS) copy(value, meanings, target, meanings);
   }
   const traced = calls.map((call) => ({ ...call, meaning: meaningOf(call.chain, meanings) }));
-  const making = traced.filter(({ meaning }) => BUILDER.test(meaning) && MAKER.test(meaning));
-  const usesBuilder = making.length > 0 || [...imports].some((specifier) => BUILDER.test(specifier));
-  return { meanings, calls: traced, making, usesBuilder };
+  const making = traced.filter(({ meaning }) => isMaker(meaning));
+  const mentioned = mentions.map((chain) => meaningOf(chain, meanings));
+  const uses = [...traced.map(({ meaning }) => meaning), ...mentioned].filter((meaning) => BUILDER.test(meaning));
+  const makesNothing = uses.length > 0 && uses.every((meaning) => MAKES_NOTHING.test(meaning));
+  const usesBuilder = making.length > 0 || (!makesNothing && [...imports].some((specifier) => BUILDER.test(specifier)));
+  // The builder goes where tokens cannot follow it, and may be called there.
+  const losesBuilder = mentioned.some(isMaker);
+  return { meanings, tokens, calls: traced, making, usesBuilder, losesBuilder };
 }
 
 const meaningsByPath = new Map<string, Meanings>();
@@ -70,11 +81,11 @@ function meaningsAt(path: string): Meanings {
   const source = isAbsolute(path) && !/\.(json|node)$/.test(path) ? readSource(path) : '';
   const isLong = isInstalled(path) && source.length > LONGEST_RE_EXPORT;
   if (!source || (isLong && !/(pixl|compose)-class|classwright/.test(source))) return new Map();
-  const { meanings, calls, making, usesBuilder } = trace(path);
+  const { meanings, calls, making, usesBuilder, losesBuilder } = trace(path);
   // A file that writes each of its specs in full is a class's own, and no helper.
-  const writesSpec = ({ args, keys }: Call) => args.includes('{') && !keys.includes('...');
+  const writesSpec = ({ keys }: Call) => keys.length > 0 && !keys.includes('...');
   const meetsBuilder = usesBuilder || calls.some(({ meaning }) => BUILDER.test(meaning));
-  const isHelper = meetsBuilder && !(making.length > 0 && making.every(writesSpec));
+  const isHelper = losesBuilder || (meetsBuilder && !(making.length > 0 && making.every(writesSpec)));
   return isHelper && !meanings.has('exports') ? meanings.set('exports', HELPER) : meanings;
 }
 
@@ -83,13 +94,18 @@ export function legacyCallLines(path: string): number[] {
   return trace(path).making.flatMap(({ meaning, line }) => (LEGACY_MAKER.test(meaning) ? line : []));
 }
 
-/** `surely` if a file imports a builder, or calls one that it is handed. `maybe` if a call only looks like one. */
+/** `surely` if a file imports a builder, or calls one that it is handed. `maybe` if it only looks as if it does. */
 export function makesClasses(path: string): 'surely' | 'maybe' | undefined {
-  const { calls, usesBuilder } = trace(path);
-  const isInDoubt = ({ chain, meaning, args, keys }: Call & { meaning: string }) =>
+  const { tokens, calls, usesBuilder, losesBuilder } = trace(path);
+  const namesBuilder = tokens.some(({ text }) => BUILDER.test(text));
+  const mayLoadBuilder = ({ chain, args: [name] }: Call) =>
+    /(require|import)[^.]*$/i.test(chain) &&
+    (name.startsWith('"') ? chain !== 'import' && BUILDER.test(name) : namesBuilder);
+  const mayMakeClass = ({ chain, meaning, args, keys }: Call & { meaning: string }) =>
     (meaning.startsWith(HELPER) && args.includes('{')) ||
     /(^|\.)Class\.(create|model)$/.test(chain) ||
-    (/(^|\.)(create|model)$/.test(chain) && keys.some((key) => PIXL_DIRECTIVE.test(key))) ||
-    (/^(?!import$).*(require|import)[^.]*$/i.test(chain) && BUILDER.test(args[0]));
-  return usesBuilder ? 'surely' : calls.some(isInDoubt) ? 'maybe' : undefined;
+    (chain === 'model' && args[0] === '{') ||
+    (/(^|\.)(create|model)$/.test(chain) && keys.some((key) => DIRECTIVE.test(key)));
+  if (usesBuilder) return 'surely';
+  return losesBuilder || calls.some(mayLoadBuilder) || calls.some(mayMakeClass) ? 'maybe' : undefined;
 }

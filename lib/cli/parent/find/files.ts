@@ -35,14 +35,15 @@ class Search {
   constructor(private readonly given: string[]) {}
 
   addGiven(file: string, { mayTakeMain }: { mayTakeMain: boolean }): void {
-    const before = this.met.loadable;
+    const before = { ...this.met };
     const isFolder = isDirectory(file);
     if (isFolder) this.search(file);
-    if (isFolder && (this.met.loadable > before || !mayTakeMain)) return;
+    if (isFolder && (this.met.loadable > before.loadable || !mayTakeMain)) return;
     const path = moduleAt(resolve(file));
     // Its note says that it is not loaded.
     if (isFolder && path && this.obstacles.get(path) === UNTRACED) return;
-    const reason = isFolder ? 'nothing in it names a class builder, and it has no main file' : 'no such file';
+    const lack = this.met.importing > before.importing ? 'can be loaded' : 'names a class builder';
+    const reason = isFolder ? `nothing in it ${lack}, and it has no main file` : 'no such file';
     if (path) this.found.targets.push({ file, path, origin: isFolder ? 'main' : 'named' });
     else this.found.failures.push({ file, reason });
   }

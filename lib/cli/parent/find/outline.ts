@@ -6,7 +6,7 @@ export interface Call {
   chain: string;
   /** The one that a stack trace gives. */
   line: number;
-  /** The first token of each argument, and of each entry of those that are objects. */
+  /** The first token of each argument, or `{` for a variable with an object, and of each entry of those written here. */
   args: string[];
   keys: string[];
 }
@@ -21,9 +21,14 @@ export class Outline {
   readonly imports = new Set<string>();
   readonly assignments: [target: string, value: string][] = [];
   readonly calls: Call[] = [];
-  /** The variables that hold a `require`. */
+  /** The chains that are used in some other way, as in `register(kit.Kind)` or `own ?? kit.Kind`. */
+  readonly mentions: string[] = [];
+  readonly tokens: Token[];
+  /** The variables that hold a `require`, and those that hold an object literal. */
   private readonly requires = new Set<string>();
-  private readonly tokens: Token[];
+  private readonly objects = new Set<string>();
+  /** The tokens that an import or an assignment has accounted for. */
+  private readonly followed = new Set<Token>();
 
   constructor(source: string) {
     this.tokens = tokensIn(source);
@@ -31,9 +36,10 @@ export class Outline {
       if (/^(\??\.|new|typeof|function)$/.test(this.text(index - 1))) return;
       if (text === 'import' || text === 'export') this.readStatement(index + 1, text === 'export' ? 'exports' : '');
       const [chain, end] = text === '{' ? ['', closerOf(this.tokens, index) + 1] : this.chainAt(index);
-      if (this.text(end) !== '=') return chain && text !== 'await' && this.readCall(chain, end);
-      if (chain) this.assign(chain, end + 1);
-      for (const [key, name] of text === '{' ? this.namesAt(index) : []) this.assign(name, end + 1, key);
+      // In `kit: Kit = …`, the chain is a type.
+      const isTarget = this.text(end) === '=' && this.text(index - 1) !== ':';
+      if (chain && text !== 'await') return isTarget ? this.assign(chain, end + 1) : this.readUse(chain, index, end);
+      for (const [key, name] of isTarget && text === '{' ? this.namesAt(index) : []) this.assign(name, end + 1, key);
     });
   }
 
@@ -69,6 +75,7 @@ export class Outline {
 
   /** The entries of `{ a, b: c }` or `{ a, b as c }`. */
   private namesAt(opener: number): [key: string, name: string][] {
+    for (const token of this.tokens.slice(opener, closerOf(this.tokens, opener))) this.followed.add(token);
     const nameAt = (at: number) => this.text(/^(:|as)$/.test(this.text(at + 1)) ? at + 2 : at);
     return entriesAt(this.tokens, opener).map((at) => [this.text(at), nameAt(at)]);
   }
@@ -79,7 +86,9 @@ export class Outline {
       else this.assign(joined(target, this.text(at).replaceAll('"', '')), this.text(at + 1) === ':' ? at + 2 : at);
     }
     const [chain, end] = this.chainAt(start);
-    if (!chain || this.text(end) === '(') return;
+    if (this.text(start) === '{') this.objects.add(target);
+    if (!chain || /^[(<[]$/.test(this.text(end))) return;
+    for (const token of this.tokens.slice(start, end)) this.followed.add(token);
     if (chain === 'require') this.requires.add(target);
     this.assignments.push([target, joined(chain, member)]);
   }
@@ -104,13 +113,19 @@ export class Outline {
     for (const [key, name] of names) this.assignments.push([joined(holder, name), joined(specifier, key)]);
   }
 
+  private readUse(chain: string, start: number, end: number): void {
+    if (this.text(end) === '(') return this.readCall(chain, end);
+    const isDeclared = /^(import|as|const|let|var)$/.test(this.text(start - 1));
+    if (!isDeclared && !this.followed.has(this.tokens[start])) this.mentions.push(chain);
+  }
+
   private readCall(chain: string, opener: number): void {
     // With a body after it, this is a method of the same name.
-    if (this.text(opener) !== '(' || this.text(closerOf(this.tokens, opener) + 1) === '{') return;
-    const args = entriesAt(this.tokens, opener);
-    const keys = args.flatMap((at) => (this.text(at) === '{' ? entriesAt(this.tokens, at) : []));
-    const textsAt = (starts: number[]) => starts.map((at) => this.text(at));
-    this.calls.push({ chain, line: this.tokens[opener - 1].line, args: textsAt(args), keys: textsAt(keys) });
+    if (this.text(closerOf(this.tokens, opener) + 1) === '{') return;
+    const starts = entriesAt(this.tokens, opener);
+    const args = starts.map((at) => (this.objects.has(this.text(at)) ? '{' : this.text(at)));
+    const entries = starts.flatMap((at) => (this.text(at) === '{' ? entriesAt(this.tokens, at) : []));
+    this.calls.push({ chain, line: this.tokens[opener - 1].line, args, keys: entries.map((at) => this.text(at)) });
   }
 }
 
