@@ -10,12 +10,9 @@ const INSTANCE_SPEC =
 
 /** `known` are the original's own directives. A falsy one is left out: it reads as `undefined` now, which is falsy too. */
 export function newDirectives(members: Members, known: Key[]): DraftFinding[] {
-  const names = keysWhere(
-    members,
-    ({ value, get }, key) => DIRECTIVES.has(key) && !known.includes(key) && (value || get),
-  );
+  const directives = keysWhere(members, ({ value, get }, key) => DIRECTIVES.has(key) && (value || get));
   const message = '%s was a member of every instance, and becomes a directive. Rename it, unless that is meant.';
-  return names.flatMap((key) => about('new-directive', [key], message));
+  return directives.flatMap((key) => (known.includes(key) ? [] : about('new-directive', [key], message)));
 }
 
 export function accessors(names: Key[], key?: Key): DraftFinding[] {

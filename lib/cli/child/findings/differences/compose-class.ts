@@ -1,22 +1,20 @@
 // What compose-class would have made of a spec, where that differs.
-import {
-  allMembersOf,
-  contentOf,
-  createClass,
-  DIRECTIVES,
-  isClass,
-  isFunction,
-  isObject,
-  kindOf,
-  ownRecord,
-} from '../../../../core';
+import { allMembersOf, contentOf, createClass, DIRECTIVES, isClass, isFunction, isObject } from '../../../../core';
 import type { Bag, Constructor, Key, Method } from '../../../../core';
 import { groupBy } from '../../../shared/maps';
 import { returnsOtherThanThis } from '../../source/syntax';
 import { about, listOf, when, type Review, type DraftFinding } from '../draft';
 import * as common from './common';
-import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
-import { isNodesStatic } from './pixl-statics';
+import {
+  enumerated,
+  isAccessor,
+  isEmitterState,
+  isPlainConstructor,
+  keysWhere,
+  reached,
+  type Members,
+} from './legacy-view';
+import { mixedStatics } from './statics';
 
 const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
 
@@ -46,7 +44,7 @@ export const compareWithComposeClass: Review = (spec) => {
     ...(construct === Object ? [] : common.constructorThatIsClass(construct, 'constructor')),
     ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
     ...unusualMixins(listed),
-    ...undecorated(listOf(spec.decorators), new Map([...lentBy(mixins), ...members])),
+    ...(listOf(spec.decorators).length > 0 ? undecorated(new Map([...lentBy(mixins), ...members])) : []),
   ];
 
   return (made) => {
@@ -79,9 +77,7 @@ function droppedResult(construct: unknown): DraftFinding[] {
 
 /** A mixin that classwright reads as a spec, since it has a directive. */
 function isSpec(mixin: unknown): boolean {
-  const isDirective = ({ value }: PropertyDescriptor, key: Key) =>
-    key !== 'constructor' && DIRECTIVES.has(key) && value;
-  return isObject(mixin) && keysWhere(enumerated(mixin), isDirective).length > 0;
+  return isObject(mixin) && common.newDirectives(enumerated(mixin), ['constructor']).length > 0;
 }
 
 function unusualMixins(listed: unknown[]): DraftFinding[] {
@@ -115,15 +111,6 @@ function mixedMembers(before: Members, { prototype }: Constructor, own: Members)
   ];
 }
 
-/** A class's prototype, given as a mixin, brings that class's statics. */
-function mixedStatics(mixed: Constructor, own: Members): DraftFinding[] {
-  const lent = [...ownRecord(mixed.prototype)!.statics.keys()].filter(
-    (key) => !own.has(key) && !isNodesStatic(mixed, key),
-  );
-  const cure = 'Check code that tests for it, or set it to undefined in statics.';
-  return about('inherited-statics', lent, `The class did not have its mixins' static %s, and will. ${cure}`, 'mixins');
-}
-
 function constructorsOf({ constructor: construct }: Bag): Method[] {
   if (!isFunction(construct) || construct === Object) return [];
   return constructorsRun.get(construct) ?? [construct];
@@ -131,8 +118,7 @@ function constructorsOf({ constructor: construct }: Bag): Method[] {
 
 function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): DraftFinding[] {
   const all = [...initialisers, construct].filter((each) => each !== Object);
-  const cannotBeCalled = ({ constructor: type }: Bag) =>
-    !type || (type !== Object && isClass(type) && kindOf(type as Constructor) !== 'function');
+  const cannotBeCalled = ({ constructor: type }: Bag) => !type || (isClass(type) && !isPlainConstructor(type));
   return [
     ...when(new Set(all).size < all.length, 'mixin-constructor', 'mixins', RAN_TWICE),
     ...when(mixins.some(cannotBeCalled), 'mixin-constructor', 'mixins', COULD_NOT_RUN),
@@ -140,11 +126,8 @@ function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unk
   ];
 }
 
-function undecorated(decorators: unknown[], members: Members): DraftFinding[] {
-  const classes = keysWhere(
-    members,
-    ({ value }, key) => decorators.length > 0 && key !== 'constructor' && isClass(value),
-  );
+function undecorated(members: Members): DraftFinding[] {
+  const classes = keysWhere(members, ({ value }, key) => key !== 'constructor' && isClass(value));
   const message = 'The decorators wrapped %s, and will leave a class alone. Wrap it yourself to keep the old way.';
   return about('unwrapped', classes, message);
 }

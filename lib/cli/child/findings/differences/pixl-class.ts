@@ -1,24 +1,14 @@
 // What pixl-class would have made of a spec, where that differs.
 import { EventEmitter } from 'node:events';
-import {
-  isBuiltIn,
-  isClass,
-  isConstructor,
-  isFunction,
-  isObjectLike,
-  isObject,
-  kindOf,
-  nameOf,
-  nearestRecord,
-  ownRecord,
-} from '../../../../core';
+import { isClass, isConstructor, isFunction, isObjectLike, isObject, ownRecord } from '../../../../core';
 import type { Bag, Constructor } from '../../../../core';
-import { about, listOf, when, type Review, type DraftFinding } from '../draft';
+import { listOf, when, type Review, type DraftFinding } from '../draft';
 import * as common from './common';
 import { enumerated } from './legacy-view';
 import { mixedMembers } from './pixl-mixins';
+import { builtParent, foreignSetUp } from './pixl-parent';
 import { promisifiedMethods } from './pixl-promisify';
-import { inheritedStatics, legacyClasses } from './pixl-statics';
+import { inheritedStatics, legacyClasses } from './statics';
 
 const OWN_DIRECTIVES = ['__parent', '__construct', '__static', '__events', '__mixins', '__promisify'];
 
@@ -90,41 +80,6 @@ function wrappedConstructor(construct: unknown, made: Constructor): DraftFinding
   const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
   const message = `The function ${name} was the class, and will be wrapped by it. Where you construct it or set its statics, use what create returns.`;
   return when(name, 'wrapped-constructor', '__construct', message);
-}
-
-function builtParent(parent: Constructor, hasConstructor: boolean): DraftFinding[] {
-  const name = nameOf(parent, 'The parent');
-  const kind =
-    ownRecord(parent.prototype)?.made === parent || parent === (Object as unknown) ? 'function' : kindOf(parent);
-  if (kind === 'function' || (kind === 'compiled' && !hasConstructor)) return [];
-  if (isBuiltIn(parent) && /^Array$|Error$/.test(parent.name)) {
-    const [thing, gain] =
-      parent.name === 'Array'
-        ? ['array', 'a live length. Their filter, map, slice and the like will call the constructor, with a length']
-        : ['error', 'a stack'];
-    const cure = hasConstructor
-      ? `Check code that tells them apart; __super gives ${name} arguments.`
-      : `${name} will get the arguments; __super: () => [] keeps them from it.`;
-    const message = `With ${name} as parent, instances were plain objects, and will be real ${thing}s, with ${gain}. ${cure}`;
-    return [{ code: 'error-parent', key: '__parent', message }];
-  }
-  const message = `${name} was never constructed, and will be, first and with the same arguments. __super chooses others.`;
-  return [{ code: 'native-parent', key: '__parent', message }];
-}
-
-/** Work on each instance that a class has from classwright's keys or from compose-class, and that pixl-class cannot see. */
-function foreignSetUp(parent: Constructor | undefined, mixins: Bag[]): DraftFinding[] {
-  const bringsSetUp = (source: unknown, isParent: boolean) => {
-    const record = isConstructor(source) && !legacyClasses.has(source) && nearestRecord(source.prototype);
-    if (!record) return false;
-    const hasInitialiser = isParent && [...record.layers.values()].some(({ kind }) => kind === 'initialiser');
-    return hasInitialiser || record.properties.size + record.abstract.length + record.rules.size > 0;
-  };
-  const keys = bringsSetUp(parent, true) ? ['__parent'] : [];
-  if (mixins.some((mixin) => bringsSetUp(mixin, false))) keys.push('__mixins');
-  const message =
-    '%s has properties, initialisers, abstract methods or rules of __combine. They will apply even where its constructor is not called. Check that this is meant.';
-  return about('set-up', keys, message);
 }
 
 function emitterClass(events: unknown): DraftFinding[] {

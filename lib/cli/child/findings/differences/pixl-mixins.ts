@@ -68,11 +68,8 @@ export function mixedMembers({ made, members, parent, mixins, emits }: Mixing): 
     ...mixins.flatMap((mixin) => [...allMembersOf(isConstructor(mixin) ? mixin.prototype : mixin).keys()]),
     ...(lenders.length > 0 ? emitterNamesInDoubt(made, parent) : []),
   ]);
-  const isSettled = (key: Key) => contentOf(members.get(key)) !== undefined || isEmitterState(key);
-  const changes = groupBy(
-    [...names].filter((key) => !isSettled(key)),
-    changeIn,
-  );
+  const isOpen = (key: Key) => contentOf(members.get(key)) === undefined && !isEmitterState(key);
+  const changes = groupBy([...names].filter(isOpen), changeIn);
   const changed = (kind: ReturnType<typeof changeIn>) => changes.get(kind) ?? [];
   const lacking = changed('emitter').filter((key) => contentOf(reached(made.prototype, key)) === undefined);
   const replaced = changed('emitter').filter((key) => !lacking.includes(key));

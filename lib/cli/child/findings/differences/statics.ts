@@ -1,8 +1,9 @@
-// pixl-class passes on no statics, from a parent or from a mixin.
+// The originals pass on no statics, from a parent or from a mixin.
 import { EventEmitter } from 'node:events';
 import stream from 'node:stream';
 import { isBuiltIn, isFunction, membersOf, ownRecord, type Constructor, type Key } from '../../../../core';
 import { about, type DraftFinding } from '../draft';
+import type { Members } from './legacy-view';
 
 /** The classes that were made through pixl-class. Each has findings of its own, which those built on it share. */
 export const legacyClasses = new WeakSet<object>();
@@ -11,7 +12,7 @@ export const legacyClasses = new WeakSet<object>();
 const NODES_CLASSES = new Set<unknown>([EventEmitter, stream, ...Object.values(stream)]);
 
 /** Whether a class has this static from one of those, as a mixin. */
-export function isNodesStatic(made: Constructor, key: Key): boolean {
+function isNodesStatic(made: Constructor, key: Key): boolean {
   const from = ownRecord(made.prototype)?.statics.get(key)?.from;
   return NODES_CLASSES.has(from?.constructor);
 }
@@ -26,6 +27,15 @@ export function inheritedStatics(made: Constructor, parent: Constructor | undefi
     ...about('inherited-statics', copied, say("its mixins'"), '__mixins'),
     ...about('inherited-statics', inherited(), say("its parent's"), '__parent'),
   ];
+}
+
+/** A class's prototype, given as one of compose-class's mixins, brings that class's statics. */
+export function mixedStatics(mixed: Constructor, own: Members): DraftFinding[] {
+  const lent = [...ownRecord(mixed.prototype)!.statics.keys()].filter(
+    (key) => !own.has(key) && !isNodesStatic(mixed, key),
+  );
+  const cure = 'Check code that tests for it, or set it to undefined in statics.';
+  return about('inherited-statics', lent, `The class did not have its mixins' static %s, and will. ${cure}`, 'mixins');
 }
 
 function staticsOf(parent: Constructor | undefined): Key[] {
