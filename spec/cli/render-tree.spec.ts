@@ -1,11 +1,13 @@
 import { expect } from 'chai';
+import { painter } from '../../lib/cli/parent/render/terminal';
 import { renderTree } from '../../lib/cli/parent/render/tree';
 
+const render = (report) => renderTree([{ hints: [], differences: [], ...report }], painter(false));
 const ancestor = (name, role, ...ancestors) => ({ id: 0, name, role, ancestors, repeated: false });
 
 function treeOf(ancestry) {
   const report = { name: ancestry.name, parent: null, mixins: [], members: [], warnings: [], file: 'a.js', ancestry };
-  return renderTree([report], false).split('\n').slice(0, -2);
+  return render(report).split('\n').slice(0, -2);
 }
 
 describe('the tree of ancestors', () => {
@@ -24,13 +26,13 @@ describe('the tree of ancestors', () => {
 
   it('says under a class of mics that its differences are not checked', () => {
     const report = { members: [], warnings: [], builder: 'mics', ancestry: ancestor('Flier', 'class') };
-    expect(renderTree([report], false)).to.match(/No warnings\.\nDifferences from mics are not checked\.$/);
+    expect(render(report)).to.match(/No warnings\.\nDifferences from mics are not checked\.$/);
   });
 
   it('says where the versions of a combined member come from', () => {
     const members = [{ name: 'stop', kind: 'method', from: 'App', hides: [], combines: ['Database', 'Web'] }];
     const report = { members, warnings: [], ancestry: ancestor('App', 'class') };
-    expect(renderTree([report], false)).to.include('From App\n  stop() combines the versions of Database, Web\n');
+    expect(render(report)).to.include('From App\n  stop() combines the versions of Database, Web\n');
   });
 
   it('draws a chain deeper than recursion would allow', () => {

@@ -9,6 +9,7 @@ import { renderJson } from './render/json';
 import { LONGEST_DIAGRAM, renderMermaid } from './render/mermaid';
 import { complain, hasColour, showProgress, write } from './render/output';
 import { renderSummary } from './render/summary';
+import { painter } from './render/terminal';
 import { renderTree } from './render/tree';
 import { conclude } from './run/conclude';
 import { supervise } from './run/supervise';
@@ -94,7 +95,7 @@ async function inspect({ targets, ...found }: Found, seconds: number): Promise<R
     complain(`${file}: it has no JavaScript file that imports a class builder. Running its main file, ${main}`);
   }
   const onFile = (index: number) => showProgress(`Loading ${index + 1} of ${targets.length}: ${targets[index].file}`);
-  const results = await supervise(targets, { seconds, onFile }).finally(showProgress);
+  const results = await supervise(targets, seconds, onFile).finally(showProgress);
   const { classes, failures, notes } = conclude(targets, results);
   return { classes, failures: [...found.failures, ...failures], notes: [...found.notes, ...notes] };
 }
@@ -102,10 +103,10 @@ async function inspect({ targets, ...found }: Found, seconds: number): Promise<R
 /** What went wrong comes after the classes and before the summary, where it is still on the screen at the end. */
 function print(report: Report, format: Format): void {
   const { classes, failures, notes } = report;
-  const colour = hasColour();
+  const paint = painter(hasColour());
   const hasSummary = classes.length > (format === 'brief' ? 0 : format === 'tree' ? FEW : Infinity);
   const render = { tree: renderTree, brief: renderBrief, json: renderJson, mermaid: renderMermaid }[format];
-  const text = classes.length > 0 ? render(classes, colour) : '';
+  const text = classes.length > 0 ? render(classes, paint) : '';
   if (text) write(`${text}\n${hasSummary ? '\n' : ''}`);
   if (format === 'mermaid' && text.length >= LONGEST_DIAGRAM) {
     const size = `the diagram has ${text.length + 1} characters, and Mermaid draws at most ${LONGEST_DIAGRAM}.`;
@@ -115,7 +116,7 @@ function print(report: Report, format: Format): void {
     complain(`${file}: ${reason}${location ? ` (at ${location})` : ''}`);
   }
   for (const { location, message } of notes) complain(`note: ${location}: ${message}`);
-  if (hasSummary) write(`${renderSummary(report, colour)}\n`);
+  if (hasSummary) write(`${renderSummary(report, paint)}\n`);
 }
 
 run(process.argv.slice(2)).then(

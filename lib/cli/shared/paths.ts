@@ -9,7 +9,6 @@ export const HOME = process.cwd();
 export interface Place {
   path: string;
   line?: number;
-  column?: number;
 }
 
 export function slashed(path: string): string {
@@ -23,11 +22,6 @@ export function isInstalled(path: string): boolean {
 /** Node names an ES module by its URL, and any other by its path. */
 export function pathOf(script: string): string {
   return script.startsWith('file:') ? fileURLToPath(script) : script;
-}
-
-/** For a name: a dependency's file is shown from its package's name, and any other from the working folder. */
-export function shortFile(path: string): string {
-  return slashed(relative(HOME, path)).replace(/^.*node_modules\//, '');
 }
 
 /** In full from the working folder, so that an editor or a terminal can open it. */

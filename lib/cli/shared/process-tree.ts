@@ -19,8 +19,6 @@ export function endTree(pid: number): void {
  */
 export function guardTree(pid: number): ChildProcess {
   const script = `read line; kill -KILL -${pid}`;
-  return spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true }).on(
-    'error',
-    () => {},
-  );
+  const guard = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
+  return guard.on('error', () => {});
 }

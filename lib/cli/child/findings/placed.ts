@@ -13,12 +13,11 @@ import { specViews } from './hints/spec-view';
 
 type PlacedWarning = Finding<Warning['code']>;
 
-/** The key of the spec that a warning is about. A warning is plain JSON, so only its message can tell. */
-const KEYS: Partial<Record<Warning['code'], (message: string) => string>> = {
-  'mixin-conflict': () => '__mixins',
-  'likely-typo': (message) => message.split(' ')[0],
-  'unknown-method': () => '__promisify',
-  'undefined-parent': () => '__parent',
+/** The key of the spec that a warning is about. That of a `likely-typo` is the first word of its message. */
+const KEYS: Partial<Record<Warning['code'], string>> = {
+  'mixin-conflict': '__mixins',
+  'unknown-method': '__promisify',
+  'undefined-parent': '__parent',
 };
 
 /** The line of a key in a class's spec. For a spec written elsewhere: that of its function, or else of the class. */
@@ -56,7 +55,7 @@ export function hintsExcusedBy(heir: object): Finding[] {
 
 export function ownWarningsOf(made: object): PlacedWarning[] {
   if (!isConstructor(made) || !ownRecord(made.prototype)?.blueprint) return [];
-  const locationOfKey = ({ code, message }: Warning) => locationIn(made, KEYS[code]?.(message));
+  const locationOfKey = ({ code, message }: Warning) => locationIn(made, KEYS[code] ?? message.split(' ')[0]);
   return specWarningsOf(made, nameByFile).map((warning) => ({ ...warning, location: locationOfKey(warning) }));
 }
 

@@ -5,17 +5,13 @@ import { endTree } from '../../shared/process-tree';
 import { callers } from '../source/engine';
 import { placeAt } from '../source/places';
 
-interface Spawner {
-  spawn(options: object): unknown;
-}
-
 /** `onExit` gets the calls that are under way in the user's files when this process ends. */
 export function contain(onExit: (places: Place[]) => void): void {
   // What they have started may fail in the background, which says nothing about their classes.
   process.on('uncaughtException', () => {}).on('unhandledRejection', () => {});
 
   // A daemon would leave our process group, which is how everything is ended. Every way to start one comes through here.
-  const spawner = ChildProcess.prototype as unknown as Spawner;
+  const spawner = ChildProcess.prototype as unknown as { spawn(options: object): unknown };
   const { spawn } = spawner;
   spawner.spawn = function (options) {
     return spawn.call(this, { ...options, detached: false });

@@ -11,6 +11,7 @@ import { keepForHints } from '../findings/hints';
 import { importedIn, treeOf } from '../source/syntax';
 import { tracedClassPlus } from '../survey/class-plus';
 import { traced } from '../survey/creations';
+import type { Resolve } from './import-hooks';
 
 // Each name has a file of its own, so that a class is known by the name that it was made through. classwright's own
 // are here so that its classes get their places noted too.
@@ -22,8 +23,6 @@ const TARGETS = new Map([
 ]);
 const URLS = new Map([...TARGETS].map(([name, path]) => [name, pathToFileURL(path).href]));
 const INSTALLED_MAIN = /\/node_modules\/([\w-]+)\/(class|index|lib\/index)\.js$/;
-
-type Resolve = (specifier: string, context: unknown) => unknown;
 
 interface Loader {
   _resolveFilename(request: string, ...rest: unknown[]): string;
@@ -55,10 +54,10 @@ export function redirect(): void {
 
 /** What each name exports while the files load. `classwright` itself exports `Class`, which is changed in place. */
 function tracedBuilders(): Map<string, object> {
-  const makers = Class as unknown as Record<string, Method>;
   const compose: Method = module.require('../compose-class.cjs');
-  const create = traced(makers.create, 'pixl-class', compareWithPixlClass);
-  for (const name of ['create', 'model']) makers[name] = traced(makers[name], 'classwright', keepForHints);
+  const create = traced(Class.create, 'pixl-class', compareWithPixlClass);
+  Class.create = traced(Class.create, 'classwright', keepForHints);
+  Class.model = traced(Class.model, 'classwright', keepForHints);
   const pixl = { ...Class, create };
   const asOwnDefault = (exports: object) => Object.assign(exports, { default: exports });
   return new Map([

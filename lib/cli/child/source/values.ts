@@ -101,9 +101,8 @@ export function withoutDefault(pattern: AnyNode): AnyNode {
 function isHandedOn(node: AnyNode): boolean {
   const { parent } = node;
   if (parent.type === 'ConditionalExpression') return parent.test !== node;
-  return parent.type === 'SequenceExpression'
-    ? parent.expressions.at(-1) === node
-    : /^(Chain|Logical)/.test(parent.type);
+  if (parent.type === 'SequenceExpression') return parent.expressions.at(-1) === node;
+  return /^(Chain|Logical)/.test(parent.type);
 }
 
 /** Whether a use can neither call a value nor keep it, as in `value + 1`, `if (value)` or `console.log(value)`. */

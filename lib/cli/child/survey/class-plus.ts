@@ -11,13 +11,11 @@ interface Copying {
 }
 
 const copyings = new WeakMap<object, Copying>();
-const watchers = new WeakSet<Method>();
 
 /** Stands for the three methods that `__hooks` brings. */
 const HOOKS = { __name: 'class-plus (__hooks)' };
 
 export function tracedClassPlus(build: Method): Method {
-  if (watchers.has(build)) return build;
   const watcher = traced((options: Bag, type: unknown) => {
     if (!options || !isConstructor(type)) return build(options, type);
     const written = new Set([...Object.getOwnPropertyNames(type.prototype), ...Object.keys(options)]);
@@ -28,7 +26,6 @@ export function tracedClassPlus(build: Method): Method {
     copyings.set(type, { mixins, added });
     return made;
   }, 'class-plus');
-  watchers.add(watcher);
   return Object.assign(watcher, build);
 }
 

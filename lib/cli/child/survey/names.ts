@@ -1,7 +1,7 @@
 // What each class is called, and where it is. Legacy classes rarely have a name, so their files tell them apart.
 import { codeOf, factoryOf, isFunction, isObjectLike, nameOf, type Constructor, type Namer } from '../../../core';
 import { cached } from '../../shared/maps';
-import { shortFile, type Place } from '../../shared/paths';
+import { locationOf, type Place } from '../../shared/paths';
 import { placeAt, placeOfFunction } from '../source/places';
 import { creations } from './creations';
 import { classBehind } from './mics';
@@ -40,9 +40,10 @@ export function placeOf(source: object): Place | undefined {
   return placeOfCode(source) ?? (path ? { path } : undefined);
 }
 
+/** For a name: a dependency's file is shown from its package's name. */
 export function fileOf(source: object): string | undefined {
   const place = placeOf(source);
-  return place && shortFile(place.path);
+  return place && locationOf({ path: place.path }).replace(/^.*node_modules\//, '');
 }
 
 /** A class factory with no name of its own goes by that of the class that it writes. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../shared/maps';
 import { distinct, type Finding, type Report } from '../../shared/report';
-import { counted, painter, printable, WIDTH, wrapped } from './terminal';
+import { counted, printable, WIDTH, wrapped, type Paint } from './terminal';
 
 /** A screen of 24 lines, less one for the prompt. */
 const MOST_LINES = 23;
@@ -10,7 +10,7 @@ interface Section {
   rows: string[];
 }
 
-export function renderSummary({ classes, failures, notes }: Report, colour: boolean): string {
+export function renderSummary({ classes, failures, notes }: Report, paint: Paint): string {
   const files = new Set(classes.map(({ file }) => file));
   const changed = classes.filter(({ differences }) => differences.length > 0);
   const warnings = distinct(classes.flatMap((report) => report.warnings));
@@ -27,7 +27,7 @@ export function renderSummary({ classes, failures, notes }: Report, colour: bool
   add(failed.length, `${counted(failed.length, 'file')} could not be inspected:`, packed(failed));
   add(noted.length, `${counted(noted.length, 'note')} on what is left out:`, packed(noted));
   const title = `Summary: ${counted(classes.length, 'class')} in ${counted(files.size, 'file')}`;
-  return [painter(colour)('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
+  return [paint('bold', title), ...fitted(sections, MOST_LINES - 1)].join('\n');
 }
 
 /** A row for each code, the commonest first, with as many of its places as fit. */

@@ -1,12 +1,11 @@
 import type { MemberDescription } from '../../../types/description';
 import { groupBy } from '../../shared/maps';
 import { KINDS, type Ancestor, type ClassReport, type Finding } from '../../shared/report';
-import { counted, painter, printable, WIDTH, wrapped, type Paint } from './terminal';
+import { counted, printable, WIDTH, wrapped, type Paint } from './terminal';
 
 const MARKS = { method: '()', value: '', accessor: ' (accessor)', property: ' (property)', abstract: '() (abstract)' };
 
-export function renderTree(classes: ClassReport[], colour: boolean): string {
-  const paint = painter(colour);
+export function renderTree(classes: ClassReport[], paint: Paint): string {
   const linesOf = (report: ClassReport) => [
     title(report.ancestry, paint, 'bold'),
     ...branches(report.ancestry, paint),
@@ -61,7 +60,7 @@ function detailOf({ name, hides, combines = [] }: MemberDescription): string {
 
 function findings(report: ClassReport, paint: Paint): string[] {
   return KINDS.flatMap(({ list, noun, style }) => {
-    const all: Finding[] = report[list] ?? [];
+    const all: Finding[] = report[list];
     if (all.length === 0) return lackOf(list, report);
     return [
       '',

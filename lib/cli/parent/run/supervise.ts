@@ -6,25 +6,22 @@ import type { ChildMessage, ChildResult, Task } from '../../shared/messages';
 import { endTree, guardTree, HAS_GROUPS } from '../../shared/process-tree';
 import type { Failure, Target } from '../../shared/report';
 
-export interface Settings {
-  /** How long one file may take to load. */
-  seconds: number;
-  onFile(index: number): void;
-}
+type OnFile = (index: number) => void;
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** The child says itself when a file is late. It gets this many milliseconds more, in case the file blocks it. */
 const GRACE = 1000;
 
-export async function supervise(targets: Target[], settings: Settings): Promise<ChildResult[]> {
+/** Each file may take `seconds` to load. `onFile` is told of each as its turn starts. */
+export async function supervise(targets: Target[], seconds: number, onFile: OnFile): Promise<ChildResult[]> {
   const results: ChildResult[] = [];
   for (let start = 0; start < targets.length; start += results.at(-1)!.outcomes.length) {
-    results.push(await work(targets, start, settings));
+    results.push(await work(targets, start, seconds, onFile));
   }
   return results;
 }
 
-function work(targets: Target[], start: number, { seconds, onFile }: Settings): Promise<ChildResult> {
+function work(targets: Target[], start: number, seconds: number, onFile: OnFile): Promise<ChildResult> {
   const result: ChildResult = { classes: [], outcomes: [], unreported: [], withdrawn: [], calls: [] };
   const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER - GRACE);
   const child = fork(join(__dirname, 'child.cjs'), { stdio: ['ignore', 2, 2, 'ipc'], detached: HAS_GROUPS });

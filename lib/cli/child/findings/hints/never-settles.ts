@@ -5,7 +5,7 @@ import { functionInFile } from '../../source/places';
 import { chainIn, isBorrowed, isCalled, keyOf, mayBeGiven, mayHaveKey, memberOf } from '../../source/shapes';
 import { functionOf, nodesIn, ownNodesIn, resultsOf, type AnyNode, type Fn } from '../../source/syntax';
 import { givesRightSide, isOnlyLookedAt, isPlainFunction, membersNamed } from '../../source/values';
-import { readsOf, targetOf, usesOf, valuesOf } from '../../source/values';
+import { readsOf, targetOf, usesOf, valuesOf, withoutDefault } from '../../source/values';
 import { authorshipIn } from '../../survey/tags';
 import { listOf, type DraftFinding } from '../draft';
 import { codeRunBy, holderOf, holdersIn } from './class-code';
@@ -57,13 +57,14 @@ function mayTakeCallback(fn: Fn): boolean {
   const isData = (use: AnyNode) =>
     isOnlyLookedAt(use) || (!!memberOf(use) && !isBorrowed(use)) || /Pattern$/.test(targetOf(use)?.type ?? '');
   function mayBeCallback(parameter: AnyNode): boolean {
-    if (parameter.type === 'AssignmentPattern') return mayBeCallback(parameter.left);
     if (parameter.type !== 'Identifier') return parameter.type === 'RestElement';
     const uses = usesOf(readsOf(parameter));
     // A minifier leaves an unused callback one letter.
     return CALLBACK_NAME.test(parameter.name) || (uses.length > 0 ? !uses.every(isData) : parameter.name.length === 1);
   }
-  return ownNodesIn(fn).some((node) => chainIn(node) === 'arguments') || fn.params.some(mayBeCallback);
+  return (
+    ownNodesIn(fn).some((node) => chainIn(node) === 'arguments') || fn.params.map(withoutDefault).some(mayBeCallback)
+  );
 }
 
 /** Tells whether an expression in a class's code is surely no promise. */
