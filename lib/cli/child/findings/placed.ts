@@ -40,7 +40,7 @@ function placed({ code, message, key, fn }: DraftFinding, source: object): Findi
 }
 
 export function ownDifferencesOf(source: object): Finding[] {
-  return (creations.get(source)?.findings() ?? []).map((draft) => placed(draft, source));
+  return (creations.get(source)?.differences() ?? []).map((draft) => placed(draft, source));
 }
 
 export function ownHintsOf(source: object): Finding[] {

@@ -10,8 +10,7 @@ import { placeAt } from '../source/places';
 interface Creation {
   builder: Builder;
   call?: Position;
-  /** The class's own differences. */
-  findings(): DraftFinding[];
+  differences(): DraftFinding[];
 }
 
 export const creations = new Map<object, Creation>();
@@ -31,7 +30,7 @@ export function traced(create: Method, builder: Builder, review?: Review): Metho
     if (call) calls.push(locationOf(placeAt(call)));
     // compose-class hands a function back as it is.
     if (isObjectLike(made) && made !== args[0] && !creations.has(made)) {
-      creations.set(made, { builder, call, findings: finish?.(made) ?? (() => []) });
+      creations.set(made, { builder, call, differences: finish?.(made) ?? (() => []) });
       newClasses.push(made);
       if (call) addTo(classesByPath, call.path, made);
     }

@@ -1,4 +1,4 @@
-import { type Constructor } from '../../../core';
+import type { Constructor } from '../../../core';
 import { locationOf } from '../../shared/paths';
 import type { Ancestor, ClassReport, Finding } from '../../shared/report';
 import { ownDifferencesOf, ownHintsOf, ownWarningsOf } from '../findings/placed';
@@ -12,7 +12,7 @@ const ids = new Map<object, number>();
 
 /** A class's description, with the tree of its ancestors and mixins, and with their findings. */
 export function reportOn(made: Constructor, file: string): ClassReport {
-  const { ancestry, names } = treeOf(made);
+  const { ancestry, names } = ancestryOf(made);
   const { members, warnings: sharedDefaults } = membersIn(made);
   const gathered = <Each extends Finding>(ownOf: (source: object) => Each[]): Each[] =>
     [...names].flatMap(([source, name]) =>
@@ -34,7 +34,7 @@ export function reportOn(made: Constructor, file: string): ClassReport {
 }
 
 /** The tree, and the name of each class or mixin in it. */
-function treeOf(made: Constructor): { ancestry: Ancestor; names: Map<object, string> } {
+function ancestryOf(made: Constructor): { ancestry: Ancestor; names: Map<object, string> } {
   const names = new Map<object, string>();
   const roots: Ancestor[] = [];
   // Visits still to make, the next one last. Recursion would overflow the stack on a deep chain.

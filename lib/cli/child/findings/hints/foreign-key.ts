@@ -6,10 +6,10 @@ import { entriesOf, type SpecView } from './spec-view';
 /** Each directive, its spellings elsewhere, and whether a value is what it would hold. */
 const FOREIGN: [directive: string, spelling: RegExp, holds: (value: unknown, view: SpecView) => boolean][] = [
   ['__parent', /^(extends?|inherits|parent)$/i, isClass],
-  ['__properties', /^properties$/, (value) => valuesOf(value).some(isPropertyOptions)],
+  ['__properties', /^properties$/, (value) => valuesIn(value).some(isPropertyOptions)],
   ['__promisify', /^promisify$/, (value, view) => value === true || namesMethods(value, view)],
   ['__implements', /^implements$/i, (value) => isAll(listOf(value), isObjectLike)],
-  ['__combine', /^combine$/, (value) => isAll(valuesOf(value), (rule) => RULES.includes(rule))],
+  ['__combine', /^combine$/, (value) => isAll(valuesIn(value), (rule) => RULES.includes(rule))],
 ];
 
 const RULES: unknown[] = ['each', 'reverse', 'merge'];
@@ -45,7 +45,7 @@ function namesMethods(value: unknown, view: SpecView): boolean {
   return isAll(names, (name) => isFunction(view.valueAt(name as Key)));
 }
 
-function valuesOf(value: unknown): unknown[] {
+function valuesIn(value: unknown): unknown[] {
   return [...entriesOf(value).values()].map((member) => member.value);
 }
 

@@ -35,12 +35,12 @@ function usesAsKind(source: object, key: string, kind: unknown): boolean {
   const { call } = specViews.get(source) ?? {};
   const inFile = membersByKeyIn(call && nodeAt(call, /^Program$/)).get(key) ?? [];
   /** `check(this.rule, value)` may want a kind. `return this.name` does only if the name says so. */
-  const isHandedOn = (use: AnyNode) =>
+  const mayWantKind = (use: AnyNode) =>
     !isOnlyLookedAt(use) && !isWritten(use) && !memberOf(use) && (!!calleeTaking(use) || NAME_OF_A_KIND.test(key));
   // As in `this[column](text)`.
   const unnamed = usesOfThis(code).flatMap((use) => (memberOf(use) && !keyOf(use.parent) ? use.parent : []));
   const uses = usesOf(membersNamed(key, holdersIn(code)));
-  return uses.some(isHandedOn) || [...uses, ...usesOf([...inFile, ...unnamed])].some((use) => needsKind(use, kind));
+  return uses.some(mayWantKind) || [...uses, ...usesOf([...inFile, ...unnamed])].some((use) => needsKind(use, kind));
 }
 
 /**
