@@ -5,10 +5,7 @@ import { counted, printable, WIDTH, wrapped, type Paint } from './terminal';
 /** A screen of 24 lines, less one for the prompt. */
 const MOST_LINES = 23;
 
-interface Section {
-  heading: string;
-  rows: string[];
-}
+type Section = [heading: string, rows: string[]];
 
 export function renderSummary({ classes, failures, notes }: Report, paint: Paint): string {
   const files = new Set(classes.map(({ file }) => file));
@@ -17,7 +14,7 @@ export function renderSummary({ classes, failures, notes }: Report, paint: Paint
   const hints = distinct(classes.flatMap((report) => report.hints));
   const hasSwap = classes.some(({ builder = '' }) => /^(pixl-class|compose-class|class-plus)$/.test(builder));
   const sections: Section[] = [];
-  const add = (isDue: unknown, heading: string, rows: string[] = []) => isDue && sections.push({ heading, rows });
+  const add = (isDue: unknown, heading: string, rows: string[] = []) => isDue && sections.push([heading, rows]);
   const differences = distinct(changed.flatMap((report) => report.differences));
   add(changed.length, `The swap could change ${changed.length} of them:`, byCode(differences));
   add(hasSwap && changed.length === 0, 'No differences from the swap were found.');
@@ -49,7 +46,7 @@ function packed(places: string[], width = WIDTH): string[] {
 /** The sections' lines, with the longest lists cut until all fit. */
 function fitted(sections: Section[], room: number): string[] {
   for (let most = room; ; most -= 1) {
-    const lines = sections.flatMap(({ heading, rows }) => {
+    const lines = sections.flatMap(([heading, rows]) => {
       const shown = rows.length > most ? [...rows.slice(0, most - 1), '… and more above'] : rows;
       return [heading, ...shown.map((row) => `  ${row}`)];
     });

@@ -1,6 +1,6 @@
 // What changes alike, whichever original a class was written for.
 import { DIRECTIVES, isClass, isConstructor, isFunction, isObjectLike, readMembers, usesSuper } from '../../../../core';
-import type { Bag, Constructor, Key } from '../../../../core';
+import { kindOf, type Bag, type Constructor, type Key } from '../../../../core';
 import { about, when, type DraftFinding } from '../draft';
 import { enumerated, isAccessor, keysWhere, reached, type Members } from './legacy-view';
 
@@ -58,6 +58,11 @@ export function usesOfSuper(...holders: Members[]): DraftFinding[] {
   const names = holders.flatMap((members) => keysWhere(members, hasSuper));
   const message = 'In %s, super reached Object.prototype, and will reach the parent. Check that this is meant.';
   return about('super', names, message);
+}
+
+/** The originals run a constructor with `call`, which a native or built-in class does not allow. */
+export function isPlainConstructor(type: Constructor): boolean {
+  return type === (Object as unknown) || kindOf(type) === 'function';
 }
 
 export function shorthandConstructor(construct: unknown, key: Key): DraftFinding[] {

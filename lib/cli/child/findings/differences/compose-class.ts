@@ -5,19 +5,15 @@ import { groupBy } from '../../../shared/maps';
 import { returnsOtherThanThis } from '../../source/syntax';
 import { about, listOf, when, type Review, type DraftFinding } from '../draft';
 import * as common from './common';
-import {
-  enumerated,
-  isAccessor,
-  isEmitterState,
-  isPlainConstructor,
-  keysWhere,
-  reached,
-  type Members,
-} from './legacy-view';
+import { enumerated, isAccessor, isEmitterState, keysWhere, reached, type Members } from './legacy-view';
 import { mixedStatics } from './statics';
 
 const OWN_DIRECTIVES = ['constructor', 'mixins', 'decorators', 'statics'];
 
+const NO_CONSTRUCTOR =
+  'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
+const DROPPED_RESULT =
+  'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.';
 const CLASS_MIXIN = 'A class or function was skipped, and will be mixed in: %s. Remove it to keep the old way.';
 const SPEC_MIXIN =
   "A mixin's own directives, such as mixins or statics, came as members, and will take effect: %s. Rename them, unless that is meant.";
@@ -42,7 +38,9 @@ export const compareWithComposeClass: Review = (spec) => {
     ...common.oddMembers(spec, statics),
     ...common.overriddenReadOnly(members, staticMembers),
     ...(construct === Object ? [] : common.constructorThatIsClass(construct, 'constructor')),
-    ...(listed.length > 0 ? droppedResult(construct) : ownConstructor(construct)),
+    ...(listed.length > 0 ? [] : common.shorthandConstructor(construct, 'constructor')),
+    ...when(listed.length === 0 && construct === Object, 'no-constructor', undefined, NO_CONSTRUCTOR),
+    ...when(listed.length > 0 && returnsOtherThanThis(construct), 'constructor-result', 'constructor', DROPPED_RESULT),
     ...unusualMixins(listed),
     ...(listOf(spec.decorators).length > 0 ? undecorated(new Map([...lentBy(mixins), ...members])) : []),
   ];
@@ -61,19 +59,6 @@ export const compareWithComposeClass: Review = (spec) => {
     return () => [...inSpec, ...fromMixins];
   };
 };
-
-function ownConstructor(construct: unknown): DraftFinding[] {
-  if (construct !== Object) return common.shorthandConstructor(construct, 'constructor');
-  const message =
-    'With no constructor, the class was Object itself, and every object got its members. It will be a class of its own. Check code that uses them on other objects.';
-  return [{ code: 'no-constructor', message }];
-}
-
-function droppedResult(construct: unknown): DraftFinding[] {
-  const message =
-    'What the constructor returns was dropped, and an object will now be the result of new. Remove the return to keep the old way.';
-  return when(returnsOtherThanThis(construct), 'constructor-result', 'constructor', message);
-}
 
 /** A mixin that classwright reads as a spec, since it has a directive. */
 function isSpec(mixin: unknown): boolean {
@@ -118,7 +103,7 @@ function constructorsOf({ constructor: construct }: Bag): Method[] {
 
 function mixinConstructors(mixins: Bag[], initialisers: Method[], construct: unknown): DraftFinding[] {
   const all = [...initialisers, construct].filter((each) => each !== Object);
-  const cannotBeCalled = ({ constructor: type }: Bag) => !type || (isClass(type) && !isPlainConstructor(type));
+  const cannotBeCalled = ({ constructor: type }: Bag) => !type || (isClass(type) && !common.isPlainConstructor(type));
   return [
     ...when(new Set(all).size < all.length, 'mixin-constructor', 'mixins', RAN_TWICE),
     ...when(mixins.some(cannotBeCalled), 'mixin-constructor', 'mixins', COULD_NOT_RUN),

@@ -1,6 +1,6 @@
 // Objects as the originals see them. Both walk with `for...in` and copy by assignment. No getter is run here.
 import { EventEmitter } from 'node:events';
-import { isObjectLike, kindOf, type Constructor, type Key } from '../../../../core';
+import { isObjectLike, type Key } from '../../../../core';
 
 export type Members = Map<Key, PropertyDescriptor>;
 
@@ -21,11 +21,6 @@ export function enumerated(holder: unknown): Members {
 
 export function isAccessor(member?: PropertyDescriptor): boolean {
   return !!(member?.get ?? member?.set);
-}
-
-/** The originals run a constructor with `call`, which a native or built-in class does not allow. */
-export function isPlainConstructor(type: Constructor): boolean {
-  return type === (Object as unknown) || kindOf(type) === 'function';
 }
 
 export function keysWhere(members: Members, holds: (member: PropertyDescriptor, key: Key) => unknown): Key[] {

@@ -16,6 +16,7 @@ const REUSED_SPEC =
   'This spec has made a class before. That took its directives away, and they will now count again. Give each class a spec of its own.';
 const REUSED_LIST =
   'An earlier class put an emitter in this list of mixins, and will not now. Remove __events: false if you need one.';
+const OTHER_EMITTER = "__events gave Node's emitter, and will give this class's. Write true to keep the old way.";
 
 /** The specs that pixl-class would have emptied, and the lists of mixins that it would have put its emitter in. */
 const used = new WeakSet<object>();
@@ -46,14 +47,14 @@ export const compareWithPixlClass: Review = (given) => {
 
   return (made) => {
     const mixed = mixedMembers({ made, members, parent, mixins, emits: events !== false });
-    const otherEmitter = emitterClass(events);
+    const hasOtherEmitter = isFunction(events) && events !== (EventEmitter as unknown);
     const inClass = [
       ...(isAlreadyClass ? [] : wrappedConstructor(construct, made)),
       ...(parent ? builtParent(parent, !!construct) : []),
       ...foreignSetUp(parent, mixins),
       // Another emitter changes every one of its methods, which one line says.
-      ...mixed.filter(({ code }) => otherEmitter.length === 0 || code !== 'emitter-method'),
-      ...otherEmitter,
+      ...mixed.filter(({ code }) => !hasOtherEmitter || code !== 'emitter-method'),
+      ...when(hasOtherEmitter, 'emitter-class', '__events', OTHER_EMITTER),
       ...promisifiedMethods(members, spec.__promisify),
     ];
     const ownStatics = ownRecord(made.prototype)!.blueprint!.statics.keys();
@@ -80,9 +81,4 @@ function wrappedConstructor(construct: unknown, made: Constructor): DraftFinding
   const name = isConstructor(construct) && construct !== made && construct.name !== '__construct' && construct.name;
   const message = `The function ${name} was the class, and will be wrapped by it. Where you construct it or set its statics, use what create returns.`;
   return when(name, 'wrapped-constructor', '__construct', message);
-}
-
-function emitterClass(events: unknown): DraftFinding[] {
-  const message = "__events gave Node's emitter, and will give this class's. Write true to keep the old way.";
-  return when(isFunction(events) && events !== (EventEmitter as unknown), 'emitter-class', '__events', message);
 }

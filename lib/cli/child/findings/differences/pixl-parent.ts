@@ -2,7 +2,7 @@
 import { isBuiltIn, isConstructor, kindOf, nameOf, nearestRecord, ownRecord } from '../../../../core';
 import type { Bag, Constructor } from '../../../../core';
 import { about, type DraftFinding } from '../draft';
-import { isPlainConstructor } from './legacy-view';
+import { isPlainConstructor } from './common';
 import { legacyClasses } from './statics';
 
 export function builtParent(parent: Constructor, hasConstructor: boolean): DraftFinding[] {

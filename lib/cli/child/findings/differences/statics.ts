@@ -31,9 +31,8 @@ export function inheritedStatics(made: Constructor, parent: Constructor | undefi
 
 /** A class's prototype, given as one of compose-class's mixins, brings that class's statics. */
 export function mixedStatics(mixed: Constructor, own: Members): DraftFinding[] {
-  const lent = [...ownRecord(mixed.prototype)!.statics.keys()].filter(
-    (key) => !own.has(key) && !isNodesStatic(mixed, key),
-  );
+  const { statics } = ownRecord(mixed.prototype)!;
+  const lent = [...statics.keys()].filter((key) => !own.has(key) && !isNodesStatic(mixed, key));
   const cure = 'Check code that tests for it, or set it to undefined in statics.';
   return about('inherited-statics', lent, `The class did not have its mixins' static %s, and will. ${cure}`, 'mixins');
 }
