@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { node, project } from '../support/project';
+import { itIfThorough } from '../support/thorough';
 import { INSPECT, inspect, inspectIn, pixl, reportOf, sharedRun, under } from './command';
 
 const filesIn = (files, ...args) => reportOf(files, ...args).map(({ file }) => file);
@@ -387,7 +388,7 @@ describe('classwright inspect, on a folder', () => {
     );
   });
 
-  it('keeps the summary to one screen', () => {
+  itIfThorough('keeps the summary to one screen', () => {
     const members = `items: [], __parent: Error, get a() {}, statics: {}, [Symbol()]: 1, __construct() {}, __mixin: [1],
       __promisify: ['gone'], __mixins: [{ b: 1 }, { b: 2 }], later() { require('pixl-class').create(); }`;
     const { stdout } = inspect(

@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { node, project } from '../support/project';
-import { INSPECT, inspect, pixl, reportOf, shared } from './command';
+import { itIfThorough } from '../support/thorough';
+import { INSPECT, inspect, pixl, reportOf, shared, sharedRun } from './command';
 
 const AROUND = {
   'base.js': pixl(),
@@ -12,11 +13,14 @@ const AROUND = {
 };
 const USES = "require('pixl-class');\n";
 const IMPORTS = "import 'pixl-class';\n";
-const STALLS = "fs.writeFileSync('stalled', '');";
-/** Makes the command's 3 seconds run out when a file says that it has stalled, and never sooner. */
+const stalls = (delay) => `fs.writeFileSync('stalled-${delay}', '');`;
+/**
+ * Makes a timer run out when a file says that it has stalled, and never sooner: the child's at 3 seconds, or the command's
+ * at 4, which is for a file that blocks the child.
+ */
 const CLOCK = `const fs = require('fs'), { setTimeout } = globalThis;
-  globalThis.setTimeout = (action, delay) => delay !== 3000 ? setTimeout(action, delay)
-    : setInterval(() => fs.existsSync('stalled') && action(fs.rmSync('stalled')), 20);`;
+  globalThis.setTimeout = (action, delay) => delay !== 3000 && delay !== 4000 ? setTimeout(action, delay)
+    : setInterval(() => fs.existsSync('stalled-' + delay) && action(fs.rmSync('stalled-' + delay)), 20);`;
 const COMPILE = /it is written for a compiler\. Compile it/;
 
 describe('classwright inspect, when a file fails', () => {
@@ -64,12 +68,14 @@ describe('classwright inspect, when a file fails', () => {
     ['is killed', { 'lib/m.js': `${USES}process.kill(process.pid, 'SIGKILL');` }, /it ended the process/],
     [
       'loops for ever',
-      { 'lib/m.js': `${USES}const fs = require('fs'); ${STALLS} for (;;);` },
+      { 'lib/m.js': `${USES}const fs = require('fs'); ${stalls(4000)} for (;;);` },
       /never finished loading in 3 s\. --timeout/,
     ],
     [
       'waits for ever',
-      { 'lib/m.mjs': `${IMPORTS}import fs from 'fs'; ${STALLS} await new Promise(() => setInterval(() => {}, 99));` },
+      {
+        'lib/m.mjs': `${IMPORTS}import fs from 'fs'; ${stalls(3000)} await new Promise(() => setInterval(() => {}, 99));`,
+      },
       /never finished loading in 3 s/,
     ],
   ];
@@ -105,7 +111,8 @@ describe('classwright inspect, when a file fails', () => {
   });
 
   it('gives up on a file by the real clock too', () => {
-    expect(inspect({ 'a.js': 'for (;;);' }, '--timeout', '0.05', 'a.js').stderr).to.include(
+    const blocks = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';
+    expect(inspect({ 'a.js': blocks }, '--timeout', '0.05', 'a.js').stderr).to.include(
       'never finished loading in 0.05 s',
     );
   });
@@ -143,12 +150,12 @@ describe('classwright inspect, when a file fails', () => {
 });
 
 describe('classwright inspect, with what the files do', () => {
-  it('gives each file the working folder that the command had', () => {
+  it("gives each file the working folder that the command had, and prints none of Node's warnings of its own", () => {
     const text = `require('fs').statSync('lib'); process.chdir(__dirname); ${pixl()}`;
-    expect(reportOf({ 'lib/a.js': text, 'lib/b.js': text }, 'lib').map(({ location }) => location)).to.eql([
-      'lib/a.js:1',
-      'lib/b.js:1',
-    ]);
+    const module = "import Class from 'pixl-class'; export default Class.create({});";
+    const { status, stderr, reports } = sharedRun({ 'lib/a.js': text, 'lib/b.js': text, 'lib/c.mjs': module }, 'lib')();
+    expect([status, stderr]).to.eql([0, '']);
+    expect(reports.map(({ location }) => location)).to.eql(['lib/a.js:1', 'lib/b.js:1', 'lib/c.mjs:1']);
   });
 
   // The daemon shares the command's standard error, which therefore closes only once both have ended.
@@ -201,15 +208,8 @@ describe('classwright inspect, with what the files do', () => {
     expect(stderr).to.match(/^classwright: wide\.js: it is saved as UTF-16.* Save it as UTF-8\./);
   });
 
-  it("prints none of Node's warnings of its own", () => {
-    expect(
-      inspect({ 'a.mjs': "import Class from 'pixl-class'; export default Class.create({});" }, 'a.mjs'),
-    ).to.include({ status: 0, stderr: '' });
-  });
-
-  it('prints a deep chain, in each form', () => {
-    // The deepest takes many seconds, so `npm test` makes do with one that is past the depth that JSON indents.
-    const depth = process.env.THOROUGH ? 2000 : 250;
+  itIfThorough('prints a deep chain, in each form', () => {
+    const depth = 2000;
     const files = {
       'deep.js': `const { create } = require('pixl-class');
         for (let depth = 0; depth < ${depth}; depth += 1) module.exports = create({ __name: 'C' + depth, __parent: depth && module.exports, ['m' + depth]() {} });`,
