@@ -14,6 +14,7 @@ const FOR_A_COMPILER =
   /^SyntaxError: (Cannot use import statement|Unexpected token '(export|<)'|Named export .* CommonJS)|^ReferenceError: (require|module|exports) is not defined in ES module|ERR_UNSUPPORTED_(DIR_IMPORT|TYPESCRIPT)|ERR_UNKNOWN_FILE_EXTENSION|ERR_IMPORT_(ASSERTION_TYPE|ATTRIBUTE)_MISSING/;
 /** TypeScript may also import a type as if it were a value, use decorators, or rename a folder in its tsconfig.json. */
 const FOR_TYPESCRIPT = /^SyntaxError|MODULE_NOT_FOUND/;
+const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:|\/|\w:\\).*):(\d+):\d+\)?$/;
 
 export function failureOf(thrown: unknown, { file, path, origin }: Target): Failure {
   const said = firstLineOf(thrown);
@@ -57,10 +58,7 @@ function placeOfError(error: Error, path: string): Place | undefined {
 /** A syntax error has its place on a line of its own, above the frames. */
 function firstPlaceIn(stack: string): Place | undefined {
   for (const text of stack.split('\n')) {
-    const [, script, line] =
-      /^\s+at (?:async )?(?:.*? \()??((?:file:|\/|\w:\\).*):(\d+):\d+\)?$/.exec(text) ??
-      /^(\S.*):(\d+)$/.exec(text) ??
-      [];
+    const [, script, line] = FRAME.exec(text) ?? /^(\S.*):(\d+)$/.exec(text) ?? [];
     if (script && isUsersFile(pathOf(script))) return { path: pathOf(script), line: Number(line) };
   }
   return undefined;

@@ -62,9 +62,8 @@ export class Selection {
     if (hasFailed) this.closed.add(target);
     const made = newClasses.splice(0);
     // A mistake in a class of a file that has failed may be why.
-    const leftOut = [...new Set([...(classesByPath.get(target.path) ?? []), ...made])].filter(
-      (each) => !this.covered.has(each) && !this.waiting.has(this.makerOf(each)!),
-    );
+    const candidates = new Set([...(classesByPath.get(target.path) ?? []), ...made]);
+    const leftOut = [...candidates].filter((each) => !this.covered.has(each) && !this.waiting.has(this.makerOf(each)!));
     const withPlainMixins = (each: object) => [each, ...[...lineageOf(each)].filter((source) => !isFunction(source))];
     const differences = leftOut.filter((each) => !this.closed.has(this.makerOf(each)!)).flatMap(ownDifferencesOf);
     const hints = leftOut.filter(isUsers).flatMap(withPlainMixins).flatMap(ownHintsOf);
