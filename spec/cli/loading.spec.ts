@@ -197,6 +197,17 @@ describe('classwright inspect, with what the files do', () => {
     }
   });
 
+  it('notes an ES module whose import of classwright an older Node cannot watch', () => {
+    const cwd = project({
+      'a.mjs': "import Class from 'classwright'; export default Class.create({});",
+      'b.js': "module.exports = require('classwright').create({});",
+      'older.cjs': "delete require('module').register; delete require('module').registerHooks;",
+    });
+    const { status, stderr } = node(['-r', './older.cjs', ...INSPECT, 'a.mjs', 'b.js'], { cwd });
+    expect(stderr).to.match(/^classwright: note: a\.mjs: before Node 18\.19.*\n$/);
+    expect(status).to.equal(0);
+  });
+
   it('loads a named file whatever its extension, and tells how to save one in UTF-16', () => {
     const files = {
       tool: `#!/usr/bin/env node\n${pixl()}`,

@@ -1,10 +1,15 @@
 // Joins what the processes have found into one report, with a note on each thing that it leaves out.
+import Module from 'node:module';
 import { groupBy } from '../../shared/maps';
 import type { ChildResult } from '../../shared/messages';
 import { locationOf } from '../../shared/paths';
 import { everyAncestor, identityOf } from '../../shared/report';
 import type { ClassReport, Note, Finding, Report, Target } from '../../shared/report';
+import { readSource } from '../../shared/source-file';
 import { legacyCallLines } from '../find/builder-calls';
+
+const OWN_IMPORT = /(from|import\()\s*['"]classwright(\/compose-class)?['"]/;
+const UNWATCHED = 'before Node 18.19, an ES module gets no hints, and only the classes that it exports are checked.';
 
 export function conclude(targets: Target[], results: ChildResult[]): Report {
   const outcomes = results.flatMap((result) => result.outcomes);
@@ -16,9 +21,12 @@ export function conclude(targets: Target[], results: ChildResult[]): Report {
   const reported = new Set(classes.flatMap(({ hints, differences }) => [...hints, ...differences]).map(identityOf));
   const unreported = results.flatMap((result) => result.unreported).filter((each) => !reported.has(identityOf(each)));
   const failures = outcomes.flatMap((failure) => failure ?? []);
+  // An older Node has no hook for `import`.
+  const unwatched = 'register' in Module ? [] : loaded.filter(({ path }) => OWN_IMPORT.test(readSource(path)));
   const notes = [
     ...failures.flatMap(({ file, note }) => (note ? { location: file, message: note } : [])),
     ...callsNotMade(loaded, results),
+    ...unwatched.map(({ file }) => ({ location: file, message: UNWATCHED })),
     ...madeByMics(classes),
     ...unreported.filter(stands).map(outsideTheReport),
   ];
