@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compile, typedProject } from './support/compiler';
+import { compileEach, typedProject } from './support/compiler';
 import { node, ROOT } from './support/project';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
@@ -57,18 +57,16 @@ describe('the docs', () => {
     if (language in CHECKS) it(`${page}:${line} prints what it says`, () => CHECKS[language](code));
   }
 
-  // One project for all of them, since starting the compiler is most of the cost.
-  it('have TypeScript blocks that compile', () => {
+  // One process for all of them, since starting the compiler is most of the cost.
+  it('have TypeScript blocks that compile, and open with an example that does under checkJs', () => {
     const blocks = BLOCKS.filter(({ language }) => language === 'ts');
     const files = Object.fromEntries(blocks.map(({ page, line, code }) => [`${page}-${line}.mts`, code]));
-    compile(typedProject(files, { types: [] }));
-  });
-
-  it('open with an example that compiles under checkJs', () => {
     const { code } = BLOCKS.find(({ page, language }) => page === 'README.md' && language === 'js');
     // Every strict check, but for the one that asks JavaScript to annotate its parameters.
     const options = { allowJs: true, checkJs: true, noImplicitAny: false, lib: ['es2022'], types: ['node'] };
-    compile(typedProject({ 'readme.js': code }, options));
+    const projects = [typedProject(files, { types: [] }), typedProject({ 'readme.js': code }, options)];
+    const reportOn = compileEach(projects);
+    expect(projects.map((each) => reportOn(each).errors)).to.eql(['', '']);
   });
 
   it('have no block that nothing runs', () => {

@@ -51,7 +51,7 @@ describe('at scale', () => {
     }),
   };
   for (const [title, specFor] of Object.entries(CHAINS)) {
-    it(`builds, tests and describes a 1,000-deep chain of ${title} constructors`, () => {
+    itIfThorough(`builds, tests and describes a 1,000-deep chain of ${title} constructors`, () => {
       const Top = chain(1000, (level, Parent) => ({
         __name: `L${level}`,
         [`level${level}`]: level,
@@ -66,7 +66,7 @@ describe('at scale', () => {
     });
   }
 
-  it('builds 320 levels that alternate native classes and overrides, within a small heap', () => {
+  itIfThorough('builds 320 levels that alternate native classes and overrides, within a small heap', () => {
     const program = (Class) => {
       let [Top, runs] = [Class.create({ __properties: { level: 0 } }), 0];
       for (let level = 1; level <= 320; level += 1) {
@@ -80,7 +80,7 @@ describe('at scale', () => {
 
   const factory = () => (Base) => class extends Base {};
 
-  it('refuses a chain of over 2,000 classes and factories, or of over 1,000 factories', () => {
+  itIfThorough('refuses a chain of over 2,000 classes and factories, or of over 1,000 factories', () => {
     const Deepest = chain(2000, () => ({}));
     refuses({ __parent: Deepest }, 'DEPTH', 'over 2000 classes');
     refuses({ __parent: Deepest.super_, mixins: [factory()] }, 'DEPTH', 'over 2000 classes');

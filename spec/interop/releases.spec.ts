@@ -12,6 +12,7 @@ import { sourceOf } from '../support/programs/source';
 import { ROOT } from '../support/project';
 import { releaseFolder } from '../support/releases';
 import { forAll } from '../support/seeded';
+import { IS_THOROUGH } from '../support/thorough';
 
 /** A copy of the package for this spec alone, which is loaded afresh if a program damages it. */
 function copyIn(folder, version) {
@@ -71,7 +72,7 @@ describe('random programs, beside every release', () => {
         const { kind, source, ours, expected } = breakageOf(design, subject, releases) ?? {};
         if (kind) expect.fail(`This program ${kind}:\n${source}\n${JSON.stringify({ expected, ours }, null, 2)}`);
       },
-      3000,
+      IS_THOROUGH ? 3000 : 1200,
     );
   });
 

@@ -10,13 +10,6 @@ const SCHEMA_LIBRARIES = ['zod', 'valibot', 'arktype'];
 
 export const compilerVersion = () => require(join(TSC, '../../package.json')).version;
 
-/** Asserts that a project compiles, and returns what the compiler printed. */
-export function compile(folder, ...flags) {
-  const { status, stdout, stderr } = node([TSC, '--project', folder, ...flags]);
-  expect(status, stdout + stderr).to.equal(0);
-  return stdout;
-}
-
 /**
  * Compiles many projects in one process, which starts once and reads each library once. They stay separate programs.
  * Returns a function that gives a project's errors, as text, and its count of instantiations.

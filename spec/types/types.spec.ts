@@ -14,9 +14,10 @@ const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const SLOW_CASES = ['model-classes.mts', 'model-schemas.mts'];
 const cases = filesIn('spec/types/cases', IS_THOROUGH ? [] : SLOW_CASES);
 const users = filesIn('spec/types/cases/users');
-const large = { ...LARGE, ...(IS_THOROUGH && LARGE_MODELS) };
+const large = { ...LARGE, ...LARGE_MODELS };
+const MODULE_KINDS = IS_THOROUGH ? ['cts', 'mts'] : ['mts'];
 /** Each release's declarations must first be built. */
-const RELEASES = IS_THOROUGH ? VERSIONS : ['1.0.0'];
+const RELEASES = IS_THOROUGH ? VERSIONS : [];
 
 function filesIn(folder, leftOut = []) {
   const names = readdirSync(join(ROOT, folder)).filter((name) => name.includes('.') && !leftOut.includes(name));
@@ -79,10 +80,10 @@ function allProjects() {
     silenced: legacyProject({ 'pixl-class.d.ts': "declare module 'pixl-class';" }),
     ...Object.fromEntries([
       ...Object.entries(EXPORTS).flatMap(([entry, source]) =>
-        ['cts', 'mts'].map((kind) => [`${entry} ${kind}`, exporting(`library.${kind}`, source)]),
+        MODULE_KINDS.map((kind) => [`${entry} ${kind}`, exporting(`library.${kind}`, source)]),
       ),
       ...RELEASES.map((version) => [version, releaseProject(version)]),
-      ...Object.entries(large).map(([title, classes]) => [title, largeProject(classes)]),
+      ...Object.entries(IS_THOROUGH ? large : {}).map(([title, classes]) => [title, largeProject(classes)]),
     ]),
   };
 }
@@ -132,11 +133,11 @@ describe('the types', () => {
 
   for (const entry of Object.keys(EXPORTS)) {
     it(`can be named by a library that imports only ${entry}`, () =>
-      [`${entry} cts`, `${entry} mts`].forEach(compiles));
+      MODULE_KINDS.forEach((kind) => compiles(`${entry} ${kind}`)));
   }
 
   for (const title of Object.keys(large)) {
-    it(`check ${title} in under 200,000 instantiations`, () => {
+    itIfThorough(`check ${title} in under 200,000 instantiations`, () => {
       compiles(title);
       const { instantiations } = reportOn(title);
       if (process.env.TSC) console.log(`${title}: ${instantiations} instantiations`);
