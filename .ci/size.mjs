@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 /** docs/performance.md says what is in each. */
 const BUDGETS = [
   { name: 'create', entry: 'classwright', bytes: 33_200 },
+  { name: 'model', entry: 'classwright', bytes: 40_000 },
   { name: 'is', entry: 'classwright', bytes: 6000 },
   { name: 'mix', entry: 'classwright/mics', bytes: 7500 },
 ];

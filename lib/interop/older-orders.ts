@@ -45,6 +45,7 @@ export function olderOrderOf(record: ClassRecord, plan: Plan, leavesTurns: boole
 }
 
 function hasOverrideThatReads({ layers, properties }: ClassRecord): boolean {
+  if (properties.size === 0) return false;
   return [...layers.values()].some(({ id, propertyKeys }) =>
     propertyKeys?.some((key) => {
       const { from, item } = properties.get(key) ?? {};

@@ -10,7 +10,7 @@ import { IS_THOROUGH, itIfThorough } from '../support/thorough';
 import { ALIAS, EXPORTS, LARGE, LARGE_MODELS, LEGACY, WITH_RELEASE } from './programs';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-/** These are the slowest to check, and so wait for THOROUGH, as does their user. */
+/** These are the slowest to check, and so wait for THOROUGH. */
 const SLOW_CASES = ['model-classes.mts', 'model-schemas.mts'];
 const cases = filesIn('spec/types/cases', IS_THOROUGH ? [] : SLOW_CASES);
 const users = filesIn('spec/types/cases/users');
@@ -66,14 +66,14 @@ function serversProject() {
 function allProjects() {
   const library = typedProject(
     { ...cases, 'example.ts': read('examples/lending.ts') },
-    { ...BARE, ...EMITTING, types: ['node'], checkJs: true, composite: true, outDir: 'out' },
+    { ...BARE, ...(IS_THOROUGH && { ...EMITTING, composite: true, outDir: 'out' }), types: ['node'], checkJs: true },
   );
   const exporting = (file, source) => typedProject({ [file]: source }, { ...BARE, ...EMITTING, esModuleInterop: true });
   return {
     library,
     // This one checks our declaration files and the library's. Those of the schema libraries are not ours to check.
-    user: userOf(library, ['classes.ts', 'entries.mts'], CHECKING_DECLARATIONS),
-    schemaUser: userOf(library, ['schemas.mts', ...(IS_THOROUGH ? ['models.mts'] : [])]),
+    user: IS_THOROUGH && userOf(library, ['classes.ts', 'entries.mts'], CHECKING_DECLARATIONS),
+    schemaUser: IS_THOROUGH && userOf(library, ['schemas.mts', 'models.mts']),
     servers: IS_THOROUGH && serversProject(),
     alias: typedProject({ 'exact.ts': cases['exact.ts'], 'alias.ts': ALIAS }, BARE),
     legacy: legacyProject({}),
@@ -99,7 +99,7 @@ describe('the types', () => {
 
   it('give each case and the example their exact types, and reject what they must', () => compiles('library'));
 
-  it('survive being emitted as declarations', () => ['user', 'schemaUser'].forEach(compiles));
+  itIfThorough('survive being emitted as declarations', () => ['user', 'schemaUser'].forEach(compiles));
 
   it('let one method name its class by an alias', function () {
     // There the compiler reads a method's parameter types during any generic call, and finds a cycle.
