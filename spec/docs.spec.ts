@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileEach, typedProject } from './support/compiler';
 import { node, ROOT } from './support/project';
+import { itIfThorough } from './support/thorough';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const { bin } = JSON.parse(read('package.json'));
@@ -58,7 +59,7 @@ describe('the docs', () => {
   }
 
   // One process for all of them, since starting the compiler is most of the cost.
-  it('have TypeScript blocks that compile, and open with an example that does under checkJs', () => {
+  itIfThorough('have TypeScript blocks that compile, and open with an example that does under checkJs', () => {
     const blocks = BLOCKS.filter(({ language }) => language === 'ts');
     const files = Object.fromEntries(blocks.map(({ page, line, code }) => [`${page}-${line}.mts`, code]));
     const { code } = BLOCKS.find(({ page, language }) => page === 'README.md' && language === 'js');

@@ -49,7 +49,7 @@ describe('the hints of classwright inspect', () => {
     expect(codes).to.eql(cases.map(([code]) => code));
   });
 
-  it('give none for those correct scripts once they are compiled or minified', () => {
+  itIfThorough('give none for those correct scripts once they are compiled or minified', () => {
     const all = Object.values(CASES).flatMap(({ right }) => right.map((text) => `(() => { ${statement(text)} })();`));
     const source = PRELUDE + all.join('\n');
     const builds = [transformSync(source, { minify: true, target: 'es2016' }).code];
@@ -65,7 +65,7 @@ describe('the hints of classwright inspect', () => {
     expect(reports.length).to.be.at.least(builds.length * all.length);
   });
 
-  it('give none for the examples, or for a block of the docs that is not marked as wrong', () => {
+  itIfThorough('give none for the examples, or for a block of the docs that is not marked as wrong', () => {
     const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
     const blocks = pages.flatMap((page) =>
       [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].flatMap(([, code], index) =>

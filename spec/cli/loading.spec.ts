@@ -110,7 +110,7 @@ describe('classwright inspect, when a file fails', () => {
     expect(status).to.equal(2);
   });
 
-  it('gives up on a file by the real clock too', () => {
+  itIfThorough('gives up on a file by the real clock too', () => {
     const blocks = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';
     expect(inspect({ 'a.js': blocks }, '--timeout', '0.05', 'a.js').stderr).to.include(
       'never finished loading in 0.05 s',

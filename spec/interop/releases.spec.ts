@@ -12,7 +12,7 @@ import { sourceOf } from '../support/programs/source';
 import { ROOT } from '../support/project';
 import { releaseFolder } from '../support/releases';
 import { forAll } from '../support/seeded';
-import { IS_THOROUGH } from '../support/thorough';
+import { IS_THOROUGH, itIfThorough } from '../support/thorough';
 
 /** A copy of the package for this spec alone, which is loaded afresh if a program damages it. */
 function copyIn(folder, version) {
@@ -76,7 +76,7 @@ describe('random programs, beside every release', () => {
     );
   });
 
-  it('show what release 1.2.0 broke', () => {
+  itIfThorough('show what release 1.2.0 broke', () => {
     const missed = new Set(['damaged the package', 'read what was not there', 'swallowed a check']);
     const designs = fc.sample(programDesigns, { seed: 1, numRuns: 400, unbiased: true });
     for (const design of designs) missed.delete(breakageOf(design, copies['1.2.0'], [copies['1.1.0']])?.kind);
