@@ -1,7 +1,8 @@
 // Classes, constructors and class factories are all functions. These tell them apart, by the value before the text.
+import { isDateClass } from './dates';
 import { RECORD } from './marks';
 import { chainOf, getOwnPropertyDescriptor, getPrototypeOf, ownerOf, ownKeys } from './members';
-import { checksItsCall, hasSource, isBuiltIn, looksOf, startsWithClass } from './source';
+import { checksItsCall, hasSource, isBuiltIn, looksOf, mayReturnValue, startsWithClass } from './source';
 import { isConstructor, isFunction, micsClassOf, type Constructor, type Method } from './values';
 
 /**
@@ -32,6 +33,11 @@ export function isClass(value: unknown): value is Constructor {
       !!getPrototypeOf(getPrototypeOf(value.prototype) ?? {}) ||
       kindOf(value) !== 'function')
   );
+}
+
+/** Under `type`, a `function` with an empty prototype may be a class or not. It is none if it has a result to give. */
+export function isClassAsType(type: unknown): type is Constructor {
+  return isConstructor(type) && (isClass(type) || isDateClass(type) || !mayReturnValue(type));
 }
 
 export function isBuiltInError(type: Method): boolean {

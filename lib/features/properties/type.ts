@@ -1,9 +1,7 @@
 // `type`: a name coerces, a class checks, and any other function converts.
 import { isBareSchema, isSchema } from '../../read/schema';
-import { isDateClass } from '../../reflect/dates';
-import { isClass } from '../../reflect/kinds';
-import { mayReturnValue } from '../../reflect/source';
-import { isAbsent, isConstructor, isFunction, type Constructor } from '../../reflect/values';
+import { isClassAsType } from '../../reflect/kinds';
+import { isAbsent, isConstructor, isFunction } from '../../reflect/values';
 import { parserOf, parserOfClass } from './class-type';
 import { coercionOf } from './coercion';
 import { parserOfSchema } from './schema';
@@ -13,7 +11,7 @@ export function parserOfType(type: unknown, place: PropertyPlace): Parser {
   if (type === undefined) return asItIs;
   if (type === 'function') return parserOf(place, isFunction, 'a function');
   if (isBareSchema(type)) return parserOfSchema(type, place);
-  if (isClassAsType(type)) return parserOfClass(type, place);
+  if (!COERCIONS.includes(type) && isClassAsType(type)) return parserOfClass(type, place);
   // ArkType's schemas are functions, which return their complaints in the place of the value.
   if (isFunction(type) && isSchema(type)) return parserOfSchema(type, place);
   const convert = coercionOf(
@@ -33,10 +31,3 @@ export function parserOfType(type: unknown, place: PropertyPlace): Parser {
 const asItIs: Parser = (value) => value;
 
 const COERCIONS: readonly unknown[] = [String, Number, Boolean];
-
-/** A `function` with an empty prototype may be either. It is a converter if it has a result to give. */
-function isClassAsType(type: unknown): type is Constructor {
-  return (
-    isConstructor(type) && !COERCIONS.includes(type) && (isClass(type) || isDateClass(type) || !mayReturnValue(type))
-  );
-}
