@@ -12,7 +12,7 @@ import { argumentsAsInOldRelease, olderOrderOf, type OlderOrder } from '../inter
 import type { ClassRecord, ConstructorPlan, Layer, Plan, Step } from '../interop/record';
 import { nearestRecord } from '../layers/ancestry';
 import { constructorOf, isFactoryResult, nearestConstructorIn } from '../layers/layer';
-import { doNothing, inSequence, whileCalling } from '../layers/steps';
+import { doNothing, inSequence, notingArguments } from '../layers/steps';
 import { withPlansBeneath, type Replan } from '../native/between';
 import { keepArgumentsFromBuiltIn } from '../native/built-in';
 import { mappedBySuper, nativeParentOf, type NativeParent } from '../native/parent';
@@ -126,5 +126,5 @@ function keepOwnArguments(record: ClassRecord, steps: Step[], inner: Plan['durin
   const choose = argumentsAsInOldRelease(record);
   const current: { value?: unknown[] } = {};
   steps.push((self, passed) => all(self, choose(current.value, passed)));
-  return (construct) => whileCalling(inner ? inner(construct) : construct, current, (args) => args);
+  return notingArguments(inner, current);
 }

@@ -1,4 +1,4 @@
-import type { Step } from '../interop/record';
+import type { Plan, Step } from '../interop/record';
 import { FIELDS } from '../reflect/marks';
 import { defineProperty, getOwnPropertyDescriptor, ownKeys } from '../reflect/members';
 import { isObjectLike, type Bag, type Key, type Method } from '../reflect/values';
@@ -59,4 +59,9 @@ export function whileCalling<Note>(
       current.value = outer;
     }
   };
+}
+
+/** A plan's `during` that also keeps the arguments of `new` in `current`. */
+export function notingArguments(during: Plan['during'], current: { value?: unknown[] }): Plan['during'] {
+  return (construct) => whileCalling(during ? during(construct) : construct, current, (args) => args);
 }

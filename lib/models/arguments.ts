@@ -8,7 +8,7 @@
 import { publishedPlanOf } from '../interop/look-up';
 import type { ClassRecord, Plan } from '../interop/record';
 import { nearestRecord, ownRecord } from '../layers/ancestry';
-import { whileCalling } from '../layers/steps';
+import { notingArguments } from '../layers/steps';
 import { FIELDS } from '../reflect/marks';
 import { chainOf, putValue } from '../reflect/members';
 import { isObject, type Bag } from '../reflect/values';
@@ -17,9 +17,8 @@ import { givenIn } from './input';
 /** Has the constructor note its arguments, if the first step may run further in. */
 export function noteArguments({ factories }: ClassRecord, plan: Plan): void {
   if (factories === 0 && !nearestRecord(plan.native?.prototype)) return;
-  const { during } = plan;
-  const current = (plan.currentArguments = {});
-  plan.during = (construct) => whileCalling(during ? during(construct) : construct, current, (args) => args);
+  plan.currentArguments = {};
+  plan.during = notingArguments(plan.during, plan.currentArguments);
 }
 
 /** Gives the input, from the arguments that the first step is passed. Most classes need none. */
