@@ -18,7 +18,7 @@ export { allMembersOf, isSupplied, membersOf } from './reflect/copyable';
 export { factoryOf, isBuiltInError, isClass, isWrittenAsClass, kindOf } from './reflect/kinds';
 export { chainOf, contentOf, findMember, namesakeOf, putHidden, putMember } from './reflect/members';
 export { codeOf, isBuiltIn, sourceOf, usesSuper } from './reflect/source';
-export { flavourOf, isConstructor, isFunction, isKey, isObject, isObjectLike } from './reflect/values';
+export { flavourOf, isAbsent, isConstructor, isFunction, isKey, isObject, isObjectLike } from './reflect/values';
 
 export type { Fail } from './errors';
 export type { Namer } from './inspection/names';

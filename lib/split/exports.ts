@@ -1,5 +1,5 @@
 // Finds what a file means to give among its exports, however it was written or compiled.
-import { allMembersOf, DIRECTIVES, isClass, isFunction, isObjectLike, isObject, mismatch } from '../core';
+import { allMembersOf, DIRECTIVES, isAbsent, isClass, isFunction, isObjectLike, isObject, mismatch } from '../core';
 import type { Bag, Key, Method } from '../core';
 import { failAt } from './failure';
 import { folded, type ClassFiles } from './folder';
@@ -33,7 +33,7 @@ export function exportsOnlyConstants(module: unknown): boolean {
   const main = mainExport(module);
   const isValue = !isObject(main) || main instanceof Map || main instanceof Set || main instanceof RegExp;
   const values = [...(isValue ? [main] : []), ...namedExports(module).values()];
-  return values.some((value) => value !== undefined && value !== null) && ![main, ...values].some(isMeantAsClass);
+  return values.some((value) => !isAbsent(value)) && ![main, ...values].some(isMeantAsClass);
 }
 
 /** A function, a spec that was not given to `Class.create`, or an instance of a class with stubs. */

@@ -2,6 +2,7 @@ import {
   coercionOf,
   allMembersOf,
   failureOf,
+  isAbsent,
   startStackAt,
   isFunction,
   isObjectLike,
@@ -192,9 +193,7 @@ export class Property<Value = unknown> {
     }
     if (!Object.hasOwn(PARAMETERS, key)) return Boolean(setting);
     if (key === 'type') coercionOf(setting, 'settings', this.#fail);
-    const fits = isFunction(setting)
-      ? setting.length === PARAMETERS[key]
-      : key === 'type' || setting === null || setting === undefined;
+    const fits = isFunction(setting) ? setting.length === PARAMETERS[key] : key === 'type' || isAbsent(setting);
     return fits
       ? setting
       : this.#fail('PROPERTY', mismatch(key, setting, `a function of exactly ${PARAMETERS[key]} parameter(s)`));

@@ -1,4 +1,4 @@
-import { factoryOf, is as hasLayer, isClass, like as hasShape } from '../../core';
+import { factoryOf, is as hasLayer, isAbsent, isClass, like as hasShape } from '../../core';
 import type { InstanceOf } from '../../types/api';
 import type { ShapeOf } from '../../types/instance';
 import { isMixin } from './mix';
@@ -39,5 +39,5 @@ export function is(subject: unknown, type?: object | TypeName): boolean | Tests 
 export function like<Type extends object>(subject: unknown, type: Type): subject is ShapeOf<Type> {
   if (typeof type === 'string') return isOfType(subject, type);
   // A string or a number has methods too.
-  return hasShape(subject === null || subject === undefined ? subject : Object(subject), type);
+  return hasShape(isAbsent(subject) ? subject : Object(subject), type);
 }
