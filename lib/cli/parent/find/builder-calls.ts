@@ -41,8 +41,8 @@ function isMaker(meaning: string): boolean {
   return BUILDER.test(meaning) && MAKER.test(meaning);
 }
 
-function trace(path: string) {
-  const { imports, assignments, calls, mentions, tokens } = new Outline(readSource(path));
+function trace(path: string, source = readSource(path)) {
+  const { imports, assignments, calls, mentions, tokens } = new Outline(source);
   const meanings: Meanings = new Map();
   for (const specifier of imports) {
     if (BUILDER.test(specifier)) meanings.set(specifier, specifier);
@@ -81,7 +81,7 @@ function meaningsAt(path: string): Meanings {
   const source = isAbsolute(path) && !/\.(json|node)$/.test(path) ? readSource(path) : '';
   const isLong = isInstalled(path) && source.length > LONGEST_RE_EXPORT;
   if (!source || (isLong && !/(pixl|compose)-class|classwright/.test(source))) return new Map();
-  const { meanings, calls, making, usesBuilder, losesBuilder } = trace(path);
+  const { meanings, calls, making, usesBuilder, losesBuilder } = trace(path, source);
   // A file that writes each of its specs in full is a class's own, and no helper.
   const writesSpec = ({ keys }: Call) => keys.length > 0 && !keys.includes('...');
   const meetsBuilder = usesBuilder || calls.some(({ meaning }) => BUILDER.test(meaning));
